@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.termgfx</groupId>
+    <artifactId>termgfx-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>termgfx-conformance</artifactId>
+  <description>The conformance suite for terminals: rules, runner, launchers and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-detect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-emulator-harness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <scope>compile</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.termgfx</groupId>
+    <artifactId>termgfx-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>termgfx-protocol-sixel</artifactId>
+  <description>Sixel and its control sequences: encode, decode.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-imaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
