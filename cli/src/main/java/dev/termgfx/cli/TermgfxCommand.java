@@ -1,0 +1,73 @@
+package dev.termgfx.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line. */
+@Command(
+        name = "termgfx",
+        description = "Show pictures in a terminal, and test the programs and terminals that do.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = TermgfxCommand.Version.class)
+final class TermgfxCommand implements Callable<Integer> {
+    private static final List<String> NAMES =
+            List.of("show", "convert", "detect", "inspect", "replay", "run", "conform");
+
+    private final Console console;
+
+    TermgfxCommand(Console console) {
+        this.console = console;
+    }
+
+    /** Returns the subcommand that the arguments name, or else all: describing one to picocli takes time. */
+    static List<Object> subcommands(Console console, String... arguments) {
+        List<String> names = arguments.length > 0 && NAMES.contains(arguments[0]) ? List.of(arguments[0]) : NAMES;
+        return names.stream()
+                .map(name -> subcommand(name, console))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static @org.jspecify.annotations.Nullable Object subcommand(String name, Console console) {
+        return switch (name) {
+            case "show" -> null;
+
+            case "convert" -> null;
+
+            case "detect" -> null;
+
+            case "inspect" -> null;
+
+            case "replay" -> null;
+
+            case "run" -> null;
+
+            case "conform" -> null;
+
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    @Override
+    public Integer call() {
+        var commandLine = new CommandLine(this);
+        subcommands(console).forEach(commandLine::addSubcommand);
+        commandLine.usage(console.err());
+        return Status.WRONG_USAGE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"termgfx " + Objects.requireNonNullElse(version, "(not built as a jar)")};
+        }
+    }
+}
