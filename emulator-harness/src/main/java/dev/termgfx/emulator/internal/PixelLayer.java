@@ -1,0 +1,47 @@
+package dev.termgfx.emulator.internal;
+
+import dev.termgfx.core.PixelRect;
+import dev.termgfx.emulator.ImageProtocol;
+import dev.termgfx.emulator.ShownImage;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Pixels that belong to cells: they scroll, shift and are erased with the text, and are painted over it. Each screen
+ * has its own. Coordinates count from the screen's top left, and whatever falls outside the screen is dropped.
+ */
+public interface PixelLayer {
+    /** The edits of text that also act on pixels. Scrolling, {@code CSI 2 J} and RIS always do. */
+    enum Edit {
+        /** A character that is written removes its cell's pixels. */
+        WRITE,
+        /** ECH removes pixels. */
+        ERASE_CHARACTERS,
+        /** EL removes pixels. */
+        ERASE_LINE,
+        /** ED 0 and ED 1 remove pixels. */
+        ERASE_DISPLAY,
+        /** ICH, DCH and insert mode move pixels. */
+        SHIFT_CHARACTERS,
+        /** IL and DL move pixels. */
+        SHIFT_LINES
+    }
+
+    /** Makes pixels stay as they are under these edits. By default they follow every edit. */
+    void ignore(Set<Edit> edits);
+
+    /** Starts a picture: the cells written from now on count as one {@link ShownImage}. */
+    void beginImage(ImageProtocol protocol);
+
+    /** Writes part of one row of pixels. A value of 0 leaves the pixel as it is; any other replaces it. */
+    void write(int x, int y, int[] values, int offset, int length);
+
+    /** Like {@link #write}, for a rectangle of one value. Here 0 makes the pixels transparent. */
+    void fill(PixelRect area, int value);
+
+    /**
+     * Sets how sixel values become ARGB each time that they are looked at, so that they can be register numbers whose
+     * colours change later. By default they are ARGB. The function never sees 0.
+     */
+    void resolveWith(IntUnaryOperator toArgb);
+}
