@@ -66,9 +66,14 @@ public final class ByteAccumulator extends OutputStream {
     /** Returns the content, with no copy when it fills the storage, and starts afresh. */
     public byte[] take() {
         byte[] content = size == bytes.length ? bytes : toBytes();
+        release();
+        return content;
+    }
+
+    /** Forgets the content and gives up the storage. */
+    public void release() {
         bytes = new byte[0];
         size = 0;
-        return content;
     }
 
     public void writeTo(OutputStream out) throws IOException {
