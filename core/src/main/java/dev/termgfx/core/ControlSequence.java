@@ -8,14 +8,16 @@ public final class ControlSequence {
     static final int OMITTED = -1;
 
     private final long offset;
+    private final long endOffset;
     private final char prefix;
     private final int[] parameters;
     private final long colons;
     private final String intermediates;
     private final char finalByte;
 
-    ControlSequence(long offset, char prefix, int[] parameters, long colons, String intermediates, char finalByte) {
+    ControlSequence(long offset, long endOffset, char prefix, int[] parameters, long colons, String intermediates, char finalByte) {
         this.offset = offset;
+        this.endOffset = endOffset;
         this.prefix = prefix;
         this.parameters = parameters;
         this.colons = colons;
@@ -26,6 +28,11 @@ public final class ControlSequence {
     /** Returns where in the stream the sequence starts. */
     public long offset() {
         return offset;
+    }
+
+    /** Returns the offset just after the final byte, where the body of a DCS string starts. */
+    public long endOffset() {
+        return endOffset;
     }
 
     /** Returns the private marker, one of {@code < = > ?}, or 0 for none. */

@@ -87,8 +87,8 @@ final class HeaderCollector {
         return intermediates;
     }
 
-    ControlSequence complete(long offset, int finalByte) {
+    ControlSequence complete(long offset, long endOffset, int finalByte) {
         return new ControlSequence(
-                offset, prefix, Arrays.copyOf(parameters, count), colons, intermediates, (char) finalByte);
+                offset, endOffset, prefix, Arrays.copyOf(parameters, count), colons, intermediates, (char) finalByte);
     }
 }

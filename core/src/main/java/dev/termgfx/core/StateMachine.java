@@ -130,7 +130,7 @@ final class StateMachine implements ByteSink {
         } else if (b < (state == State.ESCAPE ? '0' : '@')) {
             header.accept(b);
         } else if (b != DEL) {
-            headerFinal(b);
+            headerFinal(b, offsetOfIndexZero + at + 1);
         }
         return at + 1;
     }
@@ -145,7 +145,7 @@ final class StateMachine implements ByteSink {
         }
     }
 
-    private void headerFinal(int b) {
+    private void headerFinal(int b, long end) {
         State finished = state;
         String problem = header.problem();
         if (problem != null) {
@@ -157,9 +157,9 @@ final class StateMachine implements ByteSink {
             escapeFinal(b);
         } else if (finished == State.CSI) {
             state = State.GROUND;
-            listener.csi(header.complete(start, b));
+            listener.csi(header.complete(start, end, b));
         } else {
-            beginString("DCS", listener.dcs(header.complete(start, b)));
+            beginString("DCS", listener.dcs(header.complete(start, end, b)));
         }
     }
 
