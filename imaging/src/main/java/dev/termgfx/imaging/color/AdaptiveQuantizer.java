@@ -1,0 +1,29 @@
+package dev.termgfx.imaging.color;
+
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.core.internal.Pixels;
+import dev.termgfx.imaging.color.internal.ColorSet;
+
+/** See {@link Quantizer#adaptive()}. */
+enum AdaptiveQuantizer implements Quantizer {
+    INSTANCE;
+
+    @Override
+    public Palette palette(Raster image, int maxColors) {
+        Checks.range("maxColors", maxColors, 1, Integer.MAX_VALUE);
+        int[] pixels = Pixels.of(image);
+        ColorSet distinct = new ColorSet(Math.min(maxColors, Palette.MAX_SIZE));
+        if (distinct.addVisible(pixels)) {
+            return distinct.size() == 0 ? Palette.ofRgb(0) : Palette.ofRgb(distinct.toRgb());
+        }
+        int colors = Math.min(maxColors, KMeans.MAX_CENTERS);
+        int[] sample = PixelSample.of(pixels, colors);
+        return Palette.ofRgb(new KMeans(sample, ColorCluster.split(sample, colors)).refine());
+    }
+
+    @Override
+    public String toString() {
+        return "adaptive";
+    }
+}

@@ -1,0 +1,9 @@
+/** Pixels: files, resizing, tone, palettes, dithering, filters and animations. */
+module dev.termgfx.imaging {
+    requires static org.jspecify;
+    requires transitive dev.termgfx.core;
+
+    exports dev.termgfx.imaging.color;
+    exports dev.termgfx.imaging.color.internal to
+            dev.termgfx.sixel;
+}
