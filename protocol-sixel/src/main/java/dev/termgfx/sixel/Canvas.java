@@ -1,0 +1,89 @@
+package dev.termgfx.sixel;
+
+import dev.termgfx.core.Limits;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.internal.ArrayRaster;
+import dev.termgfx.sixel.internal.Band;
+import dev.termgfx.sixel.internal.Budget;
+import dev.termgfx.sixel.internal.Header;
+import dev.termgfx.sixel.internal.Painter;
+import dev.termgfx.sixel.internal.Registers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers the bands of one picture, from one string or several, and turns them into a raster of the final size. */
+final class Canvas {
+    private final Budget budget;
+    private final List<Band> bands = new ArrayList<>();
+    private int width;
+    private int height;
+    private int fillWidth;
+    private int fillHeight;
+
+    Canvas(Limits limits) {
+        budget = new Budget(limits);
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    boolean isEmpty() {
+        return width == 0 || height == 0;
+    }
+
+    long pixels() {
+        return (long) width * height;
+    }
+
+    void add(Header header, Painter painter, List<Band> painted) {
+        PixelSize size = painter.size();
+        budget.checkSize(Math.max(width, size.width()), Math.max(height, size.height()));
+        if (!header.transparent() && bands.isEmpty()) {
+            PixelSize declared = painter.backgroundSize();
+            fillWidth = declared.width() > 0 ? declared.width() : Integer.MAX_VALUE;
+            fillHeight = declared.height() > 0 ? declared.height() : Integer.MAX_VALUE;
+        }
+        width = Math.max(width, size.width());
+        height = Math.max(height, size.height());
+        bands.addAll(painted);
+    }
+
+    Raster render(Registers registers, SixelDecoder.Redefinition redefinition) {
+        int[] pixels = new int[ArrayRaster.area(width, height)];
+        int untouched = 0;
+        for (Band band : bands) {
+            if (redefinition == SixelDecoder.Redefinition.RECOLOR) {
+                band.recolor(registers);
+            }
+            untouched = draw(band, pixels, untouched);
+        }
+        fillBackground(pixels, registers.argb(0));
+        return Raster.wrap(width, height, pixels);
+    }
+
+    /** Returns the first row that no band has reached yet; from there on, there is nothing to keep. */
+    private int draw(Band band, int[] pixels, int untouched) {
+        int y = band.top();
+        for (int row = 0; row < band.rows(); row++) {
+            for (int copy = 0; copy < band.aspect(); copy++, y++) {
+                if (y >= untouched) {
+                    band.copyRow(row, pixels, y * width);
+                } else {
+                    band.overlayRow(row, pixels, y * width);
+                }
+            }
+        }
+        return Math.max(untouched, y);
+    }
+
+    private void fillBackground(int[] pixels, int color) {
+        for (int y = 0; y < Math.min(height, fillHeight); y++) {
+            int end = y * width + Math.min(width, fillWidth);
+            for (int i = y * width; i < end; i++) {
+                pixels[i] |= color & ~(pixels[i] >> 31); // painted pixels are opaque, and so negative
+            }
+        }
+    }
+}

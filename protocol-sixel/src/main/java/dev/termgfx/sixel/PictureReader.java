@@ -1,0 +1,119 @@
+package dev.termgfx.sixel;
+
+import dev.termgfx.core.ControlSequence;
+import dev.termgfx.core.EscapeListener;
+import dev.termgfx.core.Fault;
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.LimitExceededException;
+import dev.termgfx.core.ParseListener;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.StringEnd;
+import dev.termgfx.core.StringHandler;
+import dev.termgfx.sixel.internal.Band;
+import dev.termgfx.sixel.internal.FlawLog;
+import dev.termgfx.sixel.internal.Header;
+import dev.termgfx.sixel.internal.PaintJob;
+import dev.termgfx.sixel.internal.Painter;
+import dev.termgfx.sixel.internal.Registers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the pictures in a byte stream, as a VT340 would: registers last from one string to the next, and the strings
+ * that are sent in display mode all start at the same corner, so they make one picture.
+ */
+final class PictureReader implements EscapeListener {
+    /** What the listener does with the pictures, which decides how the limit on pixels applies. */
+    enum Use {
+        FIRST_ONLY,
+        KEEP_ALL,
+        PASS_ON
+    }
+
+    private final SixelDecoder settings;
+    private final ParseListener<Raster> listener;
+    private final Use use;
+    private final Registers registers;
+    private Canvas canvas;
+    private long canvasOffset;
+    private long keptPixels;
+    private boolean displayMode;
+    private @Nullable LimitExceededException refusal;
+
+    PictureReader(SixelDecoder settings, ParseListener<Raster> listener, Use use) {
+        this.settings = settings;
+        this.listener = listener;
+        this.use = use;
+        registers = new Registers(Registers.MAX_COUNT, settings.palette);
+        canvas = new Canvas(settings.limits);
+    }
+
+    @Nullable
+    LimitExceededException refusal() {
+        return refusal;
+    }
+
+    @Override
+    public void csi(ControlSequence sequence) {
+        for (SixelCommand command : ModeCommands.read(sequence)) {
+            if (command instanceof SixelCommand.SetMode set && set.mode() == SixelMode.DISPLAY) {
+                displayMode = true;
+            } else if (command instanceof SixelCommand.ResetMode reset && reset.mode() == SixelMode.DISPLAY) {
+                displayMode = false;
+                deliver();
+            }
+        }
+    }
+
+    @Override
+    public StringHandler dcs(ControlSequence dcs) {
+        boolean done = use == Use.FIRST_ONLY && (keptPixels > 0 || refusal != null);
+        return Header.isSixel(dcs) && !done ? open(Header.of(dcs), dcs.offset(), Header.bodyOffset(dcs)) : StringHandler.IGNORE;
+    }
+
+    StringHandler open(Header header, long offset, long bodyOffset) {
+        if (canvas.isEmpty()) {
+            canvasOffset = offset;
+        }
+        Painter painter =
+                new Painter(header, registers, canvas.budget(), Painter.Options.unclipped(settings.squarePixels));
+        return new PaintJob(painter, new FlawLog(listener::fault), bodyOffset) {
+            @Override
+            protected void painted(List<Band> bands, StringEnd end) {
+                canvas.add(header, painter, bands);
+                if (use == Use.KEEP_ALL) {
+                    settings.limits.check(Limit.PIXELS, keptPixels + canvas.pixels());
+                }
+                if (!displayMode) {
+                    deliver();
+                }
+            }
+
+            @Override
+            protected void refused(LimitExceededException cause) {
+                refusal = cause;
+                canvas = new Canvas(settings.limits);
+                listener.fault(Fault.error(offset, "sixel picture is refused: " + cause.getMessage()));
+            }
+        };
+    }
+
+    @Override
+    public void fault(Fault fault) {
+        listener.fault(fault);
+    }
+
+    @Override
+    public void endOfInput() {
+        deliver();
+    }
+
+    private void deliver() {
+        Canvas finished = canvas;
+        canvas = new Canvas(settings.limits);
+        if (!finished.isEmpty()) {
+            keptPixels += finished.pixels();
+            listener.parsed(finished.render(registers, settings.redefinition), canvasOffset);
+        }
+    }
+}

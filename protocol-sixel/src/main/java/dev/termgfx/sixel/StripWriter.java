@@ -1,0 +1,137 @@
+package dev.termgfx.sixel;
+
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.sixel.internal.Header;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a picture as strips of a fixed height, which threads take in turn. The strips do not depend on each other or
+ * on who writes them, so the bytes are the same on any number of threads. It keeps its buffers for the next picture.
+ */
+final class StripWriter {
+    /** Unpainted pixels stay as they are; the raster attributes that follow make the pixels square. */
+    private static final Header HEADER = new Header(0, true, 0);
+
+    private static final int STRIP_ROWS = 6 * BandSorter.ROWS;
+
+    /** Less than this is done before a thread has started. */
+    private static final int PIXELS_PER_THREAD = 40_000;
+
+    private final int maxThreads;
+    private final List<BandWriter> writers = new ArrayList<>();
+
+    StripWriter(int maxThreads) {
+        this.maxThreads = maxThreads;
+    }
+
+    SixelImage write(IndexSource source) {
+        Checks.range("width", source.width, 1, BandSorter.MAX_WIDTH);
+        PixelSize size = new PixelSize(source.width, source.height);
+        int strips = (source.height - 1) / STRIP_ROWS + 1;
+        byte[][] body = new byte[1 + strips][];
+        AtomicInteger nextStrip = new AtomicInteger();
+        int worthwhile = Math.min(strips, source.width * source.height / PIXELS_PER_THREAD);
+        Worker[] workers = new Worker[Math.max(1, Math.min(maxThreads, worthwhile))];
+        for (int i = 0; i < workers.length; i++) {
+            workers[i] = new Worker(writer(i, source.width), source, nextStrip, body);
+        }
+        runAll(workers);
+        body[0] = preamble(size, source.palette);
+        return new SixelImage(HEADER, Arrays.asList(body), size, source.palette.length);
+    }
+
+    private static byte[] preamble(PixelSize size, int[] palette) {
+        SixelText text = new SixelText();
+        text.operation(new SixelOperation.RasterAttributes(1, 1, size));
+        for (int register = 0; register < palette.length; register++) {
+            text.operation(new SixelOperation.DefineColor(register, SixelColor.of(Rgba.ofArgb(palette[register]))));
+        }
+        return text.toBytes();
+    }
+
+    private BandWriter writer(int index, int width) {
+        if (!writers.isEmpty() && writers.get(0).width() != width) {
+            writers.clear();
+        }
+        if (index == writers.size()) {
+            writers.add(new BandWriter(width));
+        }
+        return writers.get(index);
+    }
+
+    /** The caller is the first worker. The others are threads of their own, so that none outlives the call. */
+    private static void runAll(Worker[] workers) {
+        List<Thread> threads = new ArrayList<>();
+        try {
+            for (int i = 1; i < workers.length; i++) {
+                Thread thread = new Thread(workers[i], "termgfx-sixel");
+                thread.start();
+                threads.add(thread);
+            }
+            workers[0].run();
+        } finally {
+            joinAll(threads);
+        }
+        for (Worker worker : workers) {
+            worker.rethrow();
+        }
+    }
+
+    /** The wait is at most one strip long, so an interrupt is kept for the caller and not acted on. */
+    private static void joinAll(List<Thread> threads) {
+        boolean interrupted = false;
+        for (int joined = 0; joined < threads.size(); ) {
+            try {
+                threads.get(joined).join();
+                joined++;
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static final class Worker implements Runnable {
+        private final BandWriter writer;
+        private final IndexSource source;
+        private final AtomicInteger nextStrip;
+        private final byte[][] body;
+        private @Nullable Throwable failure;
+
+        Worker(BandWriter writer, IndexSource source, AtomicInteger nextStrip, byte[][] body) {
+            this.writer = writer;
+            this.source = source;
+            this.nextStrip = nextStrip;
+            this.body = body;
+        }
+
+        @Override
+        public void run() {
+            try {
+                for (int strip = nextStrip.incrementAndGet(); strip < body.length; strip = nextStrip.incrementAndGet()) {
+                    int top = (strip - 1) * STRIP_ROWS;
+                    body[strip] = writer.write(source, top, top + Math.min(STRIP_ROWS, source.height - top));
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+        }
+
+        void rethrow() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.termgfx.sixel.internal;
+
+/**
+ * Six rows of painted pixels. A column is one long of six 10-bit slot numbers, the top row lowest, so that a data
+ * character is painted by one masked write. Slot 0 is an unpainted pixel; each other slot stands for a register.
+ */
+public final class Band {
+    static final int SLOT_BITS = 10;
+    static final int SLOTS = 1 << SLOT_BITS;
+
+    private final int top;
+    private final int aspect;
+    private final int rows;
+    private final long[] columns;
+    private final int[] registers;
+    private final int[] colors;
+
+    Band(int top, int aspect, int rows, long[] columns, int[] registers, int[] colors) {
+        this.top = top;
+        this.aspect = aspect;
+        this.rows = rows;
+        this.columns = columns;
+        this.registers = registers;
+        this.colors = colors;
+    }
+
+    /** The first row, in the screen's pixels from the picture's top. */
+    public int top() {
+        return top;
+    }
+
+    /** How many rows of the screen each of its rows covers. */
+    public int aspect() {
+        return aspect;
+    }
+
+    /** How many of the six rows there are down to the last painted one. */
+    public int rows() {
+        return rows;
+    }
+
+    public int width() {
+        return columns.length;
+    }
+
+    /** Gives the pixels the colours that their registers have now, in place of those that they were painted with. */
+    public void recolor(Registers now) {
+        for (int slot = 1; slot < colors.length; slot++) {
+            colors[slot] = now.argb(registers[slot]);
+        }
+    }
+
+    /** Writes one of the rows as ARGB, with 0 for an unpainted pixel. */
+    public void copyRow(int row, int[] out, int offset) {
+        int shift = row * SLOT_BITS;
+        for (int x = 0; x < columns.length; x++) {
+            out[offset + x] = colors[(int) (columns[x] >>> shift) & (SLOTS - 1)];
+        }
+    }
+
+    /** Writes only the painted pixels of one of the rows. */
+    public void overlayRow(int row, int[] out, int offset) {
+        int shift = row * SLOT_BITS;
+        for (int x = 0; x < columns.length; x++) {
+            int color = colors[(int) (columns[x] >>> shift) & (SLOTS - 1)];
+            if (color != 0) {
+                out[offset + x] = color;
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.termgfx.sixel.internal;
+
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.Limits;
+
+/**
+ * Holds one picture to {@link Limit#PIXELS}. A few bytes of sixel can paint the same place again and again, so the
+ * work counts as well as the size, at rates that leave room for any honest picture of the largest size.
+ */
+public final class Budget {
+    /** A band's objects weigh as much as this many of its pixels. */
+    private static final int BAND_OVERHEAD = 96;
+
+    private static final int SLOT_OVERHEAD = 6;
+
+    /** All bands together may cover the largest picture twice. */
+    private static final int LAYERS = 2;
+
+    /** An honest picture paints each column in at most six colours, which is once for each pixel. */
+    private static final int COATS = 4;
+
+    private final Limits limits;
+    private long bandPixels;
+    private long repeatedColumns;
+
+    public Budget(Limits limits) {
+        this.limits = limits;
+    }
+
+    public void checkSize(long width, long height) {
+        limits.check(Limit.PIXELS, width * height);
+    }
+
+    void chargeBand(int width, int aspect, int slots) {
+        long height = Pen.saturated((long) Pen.BAND_ROWS * aspect);
+        bandPixels += width * height + (long) slots * SLOT_OVERHEAD + BAND_OVERHEAD;
+        limits.check(Limit.PIXELS, bandPixels / LAYERS);
+    }
+
+    void chargeRepeats(long columns) {
+        repeatedColumns += columns;
+        limits.check(Limit.PIXELS, repeatedColumns / COATS);
+    }
+}
