@@ -1,0 +1,18 @@
+package dev.termgfx.kitty.internal;
+
+import dev.termgfx.core.internal.ByteAccumulator;
+
+/**
+ * One graphics escape code.
+ *
+ * @param offset where it starts in the stream
+ * @param keys its control data
+ * @param payload its payload after base64, which is only lent, but may be taken
+ * @param commaForKey whether a comma stands where a key should, which some terminals reject
+ */
+public record Chunk(long offset, ControlData keys, ByteAccumulator payload, boolean commaForKey) {
+    /** Returns whether more chunks of the same command follow. */
+    public boolean hasMore() {
+        return keys.has(Key.MORE);
+    }
+}

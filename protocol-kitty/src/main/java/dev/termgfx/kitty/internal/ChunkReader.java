@@ -1,0 +1,161 @@
+package dev.termgfx.kitty.internal;
+
+import dev.termgfx.core.Fault;
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.Limits;
+import dev.termgfx.core.StringEnd;
+import dev.termgfx.core.StringHandler;
+import dev.termgfx.core.internal.Base64Reader;
+import dev.termgfx.core.internal.Base64Writer;
+import dev.termgfx.core.internal.ByteAccumulator;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns APC strings into {@link Chunk}s, and reports what is wrong with each on its own. Not thread-safe. */
+public final class ChunkReader implements StringHandler {
+    /** The most base64 characters that the specification allows in one escape code. */
+    public static final int MAX_CHUNK_CHARS = 4096;
+
+    private static final int KEPT_BUFFER_BYTES = 1 << 18;
+
+    /** Receives the outcome of each graphics escape code. */
+    public interface Listener {
+        void chunk(Chunk chunk);
+
+        /** Learns of a graphics escape code that could not be read. Its fault has been reported. */
+        void lost();
+
+        void fault(Fault fault);
+    }
+
+    private enum State {
+        START,
+        KEYS,
+        PAYLOAD,
+        FOREIGN,
+        BROKEN
+    }
+
+    private final Listener listener;
+    private final Limits limits;
+    private final long maxPayloadChars;
+    private final byte[] keyText = new byte[ControlDataParser.MAX_LENGTH];
+    private final ByteAccumulator payload = new ByteAccumulator();
+    private final Base64Reader base64 = new Base64Reader(payload);
+    private final Set<String> reportedForCommand = new HashSet<>();
+    private State state = State.START;
+    private long offset;
+    private int keyLength;
+    private long payloadChars;
+
+    public ChunkReader(Listener listener, Limits limits) {
+        this.listener = listener;
+        this.limits = limits;
+        this.maxPayloadChars = Base64Writer.encodedLength(Transfer.maxBytes(limits));
+    }
+
+    /** Returns the handler for the APC string that starts at that offset. */
+    public StringHandler begin(long offset) {
+        this.offset = offset;
+        state = State.START;
+        keyLength = 0;
+        payloadChars = 0;
+        base64.reset();
+        return this;
+    }
+
+    @Override
+    public void data(byte[] bytes, int start, int length) {
+        int at = start;
+        int end = start + length;
+        if (state == State.START) {
+            state = bytes[at++] == 'G' ? State.KEYS : State.FOREIGN;
+        }
+        while (state == State.KEYS && at < end) {
+            keyByte(bytes[at++]);
+        }
+        if (state == State.PAYLOAD) {
+            payloadChars += end - at;
+            if (payloadChars > maxPayloadChars) {
+                fail(limits.refusal(Limit.PAYLOAD_BYTES, (payloadChars * 3 + 3) / 4));
+            } else {
+                base64.feed(bytes, at, end - at);
+            }
+        }
+    }
+
+    private void keyByte(byte value) {
+        if (value == ';') {
+            state = State.PAYLOAD;
+        } else if (keyLength == keyText.length) {
+            fail("the control data is longer than " + keyText.length + " bytes");
+        } else {
+            keyText[keyLength++] = value;
+        }
+    }
+
+    private void fail(String reason) {
+        state = State.BROKEN;
+        listener.fault(Fault.error(offset, reason));
+    }
+
+    @Override
+    public void end(StringEnd end) {
+        if (state == State.START || state == State.FOREIGN) {
+            return;
+        }
+        Chunk chunk = state != State.BROKEN && end.isComplete() ? read() : null;
+        if (chunk == null) {
+            listener.lost();
+        } else {
+            listener.chunk(chunk);
+        }
+        if (chunk == null || !chunk.hasMore()) {
+            reportedForCommand.clear();
+        }
+        payload.clear();
+        if (payload.array().length > KEPT_BUFFER_BYTES) {
+            payload.take();
+        }
+    }
+
+    private @Nullable Chunk read() {
+        try {
+            var parser = new ControlDataParser(keyText, this::warn);
+            ControlData keys = parser.parse(0, keyLength);
+            if (!base64.finish()) {
+                throw new MalformedException("the payload is not base64");
+            }
+            var chunk = new Chunk(offset, keys, payload, parser.hadCommaForKey());
+            lintFraming(chunk);
+            return chunk;
+        } catch (MalformedException e) {
+            fail(e.reason());
+            return null;
+        }
+    }
+
+    private void lintFraming(Chunk chunk) {
+        // kitty's own icat sends larger chunks, so this cannot be more than a warning.
+        if (payloadChars > MAX_CHUNK_CHARS) {
+            warn("a chunk has more than the " + MAX_CHUNK_CHARS + " characters that every terminal takes");
+        }
+        if (chunk.hasMore() && payloadChars % 4 != 0) {
+            reportOnce(Fault.error(offset, "the length of a chunk before the last must be a multiple of 4"));
+        } else if (base64.hadInnerPadding() || (chunk.hasMore() && payload.size() % 3 != 0)) {
+            warn("base64 padding stands before the end of the data, which not every terminal takes");
+        }
+    }
+
+    private void warn(String message) {
+        reportOnce(Fault.warning(offset, message));
+    }
+
+    // A client that gets one chunk wrong gets thousands wrong in the same way.
+    private void reportOnce(Fault fault) {
+        if (reportedForCommand.add(fault.message())) {
+            listener.fault(fault);
+        }
+    }
+}

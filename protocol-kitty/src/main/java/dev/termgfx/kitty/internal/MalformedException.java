@@ -1,0 +1,17 @@
+package dev.termgfx.kitty.internal;
+
+/** Says why bytes from the wire cannot be read. It never leaves a parser, which turns it into a fault. */
+public final class MalformedException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final String reason;
+
+    public MalformedException(String reason) {
+        super(reason, null, false, false);
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}
