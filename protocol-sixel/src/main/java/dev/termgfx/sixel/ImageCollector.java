@@ -37,7 +37,7 @@ final class ImageCollector implements StringHandler {
         header = Header.of(dcs);
         FlawLog log = new FlawLog(listener::fault);
         linter = new Linter(header, log);
-        scanner = new SixelScanner(linter, log, Header.bodyOffset(dcs));
+        scanner = new SixelScanner(linter, log, dcs.endOffset());
         if (dcs.parameterCount() > 3 || dcs.parameter(0, 0) > 9 || dcs.parameter(1, 0) > 2) {
             listener.fault(Fault.warning(offset, "sixel header " + dcs + " is outside P1 0 to 9, P2 0 to 2 and P3"));
         }

@@ -19,11 +19,6 @@ public record Header(int aspectSelector, boolean transparent, int gridSize) {
         return new Header(dcs.parameter(0, 0), dcs.parameter(1, 0) == 1, dcs.parameter(2, 0));
     }
 
-    /** Where the body starts in the stream. */
-    public static long bodyOffset(ControlSequence dcs) {
-        return dcs.offset() + 2 + dcs.toString().length();
-    }
-
     /** How many rows of the screen one pixel covers, by the table in the VT340's manual. */
     public int aspect() {
         return switch (aspectSelector) {
