@@ -1,0 +1,50 @@
+package dev.termgfx.conformance.rules.kitty;
+
+import static dev.termgfx.conformance.rules.steps.Query.answers;
+import static dev.termgfx.conformance.rules.steps.Query.unanswered;
+
+import dev.termgfx.conformance.rules.Need;
+import dev.termgfx.conformance.rules.steps.Run;
+import dev.termgfx.conformance.rules.steps.Step;
+import java.util.Set;
+
+/** A graphics command as a step. By itself it is only sent; its methods add what the terminal must answer. */
+record Command(Step sending) implements Step {
+    private static final String KEYS = "[A-Za-z]=\\d+(?:,[A-Za-z]=\\d+)*";
+    private static final String TEXT = "[ -~]";
+
+    @Override
+    public Set<Need> needs() {
+        return sending.needs();
+    }
+
+    @Override
+    public void perform(Run run) {
+        sending.perform(run);
+    }
+
+    Step succeeds() {
+        return reply(KEYS + ";OK", "one reply, OK");
+    }
+
+    Step fails() {
+        return reply(KEYS + ";(?!OK)" + TEXT + "+", "one reply, an error");
+    }
+
+    Step fails(String code) {
+        return reply(KEYS + ";" + code + "(?::" + TEXT + "*)?", "one reply, " + code);
+    }
+
+    /** Exactly one reply, whose keys and message match this regular expression. */
+    Step replies(String body) {
+        return reply(body, "the reply " + body);
+    }
+
+    Step isSilent() {
+        return unanswered(sending);
+    }
+
+    private Step reply(String body, String description) {
+        return answers(sending, "\033_G" + body + "\033\\\\", description);
+    }
+}

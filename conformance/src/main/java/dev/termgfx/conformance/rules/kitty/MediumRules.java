@@ -1,0 +1,200 @@
+package dev.termgfx.conformance.rules.kitty;
+
+import static dev.termgfx.conformance.rules.Folder.PERMANENT;
+import static dev.termgfx.conformance.rules.Folder.SHARED_MEMORY;
+import static dev.termgfx.conformance.rules.Folder.TEMPORARY;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
+import static dev.termgfx.conformance.rules.steps.Data.png;
+import static dev.termgfx.conformance.rules.steps.Data.rgb;
+import static dev.termgfx.conformance.rules.steps.Data.rgba;
+import static dev.termgfx.conformance.rules.steps.Data.text;
+import static dev.termgfx.conformance.rules.steps.Screen.shows;
+
+import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.conformance.rules.steps.Feature;
+import java.util.List;
+
+/** Images that are sent through files and shared memory. */
+final class MediumRules {
+    private static final LocalMedia FILE = new LocalMedia(TEMPORARY, "image");
+    private static final LocalMedia OTHER = new LocalMedia(TEMPORARY, "other");
+    private static final LocalMedia MARKED = new LocalMedia(TEMPORARY, "tty-graphics-protocol");
+    private static final LocalMedia ELSEWHERE = new LocalMedia(PERMANENT, "tty-graphics-protocol");
+    private static final LocalMedia MEMORY = new LocalMedia(SHARED_MEMORY, "memory");
+
+    private MediumRules() {}
+
+    static List<Rule> rules() {
+        Feature rules = feature("medium", "The transmission medium");
+        rules.required(
+                "direct", "With t=d the data is in the escape code.", kitty("a=T,t=d,f=100", png("RG")), shows("RG"));
+        files(rules);
+        temporaryFiles(rules);
+        sharedMemory(rules);
+        return rules.toList();
+    }
+
+    private static void files(Feature rules) {
+        rules.required(
+                "file-png",
+                "With t=f the payload is the path of a file that holds the data.",
+                FILE.holds(png("RG")),
+                kitty("a=T,t=f,f=100", FILE.address()),
+                shows("RG"));
+        rules.required(
+                "file-raw",
+                "A file may hold raw pixels.",
+                FILE.holds(rgb("GB")),
+                kitty("a=T,t=f,f=24,s={2w},v={h}", FILE.address()),
+                shows("GB"));
+        rules.required(
+                "file-compressed",
+                "A file may hold compressed data.",
+                FILE.holds(rgb("BR").deflated()),
+                kitty("a=T,t=f,f=24,o=z,s={2w},v={h}", FILE.address()),
+                shows("BR"));
+        rules.required(
+                "file-kept",
+                "A file sent with t=f is not deleted, even if its name marks it as temporary.",
+                MARKED.holds(png("R")),
+                load("f", MARKED).succeeds(),
+                MARKED.remains(),
+                unknown(2));
+        rules.required(
+                "file-missing",
+                "A file that does not exist gets an error.",
+                FILE.holds(png("R")),
+                load("f", FILE).succeeds(),
+                load("f", OTHER).fails());
+        rules.required(
+                "file-too-short",
+                "A file that holds fewer pixels than the keys call for is refused.",
+                FILE.holds(rgb("R")),
+                kitty("a=t,i=1,t=f,f=24,s={2w},v={h}", FILE.address()).fails(),
+                unknown(1));
+        rules.required(
+                "file-part",
+                "The O and S keys select a part of a file.",
+                FILE.holds(png("RG").padded(10, 20)),
+                png("RG").measured(),
+                kitty("a=T,t=f,f=100,O=10,S={size}", FILE.address()),
+                shows("RG"));
+        rules.required(
+                "file-size-limits",
+                "No more of a file is read than the S key says.",
+                FILE.holds(rgb("R")),
+                kitty("a=t,i=1,t=f,f=24,s={w},v={h},S=3", FILE.address()).fails(),
+                unknown(1));
+        rules.required(
+                "file-offset",
+                "With O and no S a file is read from that offset to its end.",
+                FILE.holds(png("GB").padded(4096, 0)),
+                kitty("a=T,t=f,f=100,O=4096", FILE.address()),
+                shows("GB"));
+        rules.required(
+                "symlink",
+                "A symbolic link is followed.",
+                FILE.holds(png("RG")),
+                OTHER.linksTo(FILE),
+                kitty("a=T,t=f,f=100", OTHER.address()),
+                shows("RG"));
+        rules.required(
+                "symlink-loop",
+                "A loop of symbolic links gets an error.",
+                FILE.linksTo(OTHER),
+                OTHER.linksTo(FILE),
+                load("f", FILE).fails(),
+                unknown(1));
+        rules.required(
+                "directory",
+                "A directory is refused.",
+                FILE.isDirectory(),
+                load("f", FILE).fails(),
+                unknown(1));
+        rules.required(
+                "named-pipe",
+                "A named pipe is refused, even if an image waits in it.",
+                FILE.isPipeWith(text("RGB")),
+                kitty("a=t,i=1,t=f,f=24,s=1,v=1,S=3", FILE.address()).fails(),
+                unknown(1));
+    }
+
+    private static void temporaryFiles(Feature rules) {
+        rules.required(
+                "temporary",
+                "With t=t the payload is the path of a temporary file that holds the data.",
+                MARKED.holds(png("RG")),
+                kitty("a=T,t=t,f=100", MARKED.address()),
+                shows("RG"));
+        rules.required(
+                "temporary-deleted",
+                "A temporary file is deleted once it is read, and its image stays.",
+                MARKED.holds(png("R")),
+                load("t", MARKED).succeeds(),
+                MARKED.isDeleted(),
+                stored(1));
+        rules.required(
+                "temporary-unmarked",
+                "A file without tty-graphics-protocol in its path is not deleted.",
+                FILE.holds(png("R")),
+                load("t", FILE),
+                MARKED.holds(png("R")),
+                load("t", MARKED),
+                MARKED.isDeleted(),
+                FILE.remains());
+        rules.required(
+                "temporary-elsewhere",
+                "A file outside the temporary folders is not deleted.",
+                ELSEWHERE.holds(png("R")),
+                load("f", ELSEWHERE).succeeds(),
+                load("t", ELSEWHERE),
+                MARKED.holds(png("R")),
+                load("t", MARKED),
+                MARKED.isDeleted(),
+                ELSEWHERE.remains());
+    }
+
+    private static void sharedMemory(Feature rules) {
+        rules.required(
+                "shared-memory",
+                "With t=s the payload names a shared memory object that holds the data.",
+                MEMORY.holds(rgba("RG")),
+                kitty("a=T,t=s,s={2w},v={h}", MEMORY.address()),
+                shows("RG"));
+        rules.required(
+                "shared-memory-unlinked",
+                "A shared memory object is unlinked once it is read.",
+                MEMORY.holds(png("R")),
+                load("s", MEMORY).succeeds(),
+                MEMORY.isDeleted(),
+                load("s", MEMORY).fails());
+        rules.required(
+                "shared-memory-compressed",
+                "A shared memory object may hold compressed data.",
+                MEMORY.holds(rgba("GB").deflated()),
+                kitty("a=T,t=s,o=z,s={2w},v={h}", MEMORY.address()),
+                shows("GB"));
+        rules.required(
+                "shared-memory-part",
+                "The O and S keys select a part of a shared memory object.",
+                MEMORY.holds(rgba("BR").padded(10, 20)),
+                rgba("BR").measured(),
+                kitty("a=T,t=s,s={2w},v={h},O=10,S={size}", MEMORY.address()),
+                shows("BR"));
+        rules.from(section("Querying support and available transmission mediums"));
+        rules.required(
+                "query",
+                "A query tells whether the terminal can read a medium.",
+                FILE.holds(png("R")),
+                kitty("a=q,i=1,t=f,f=100", FILE.address()).succeeds(),
+                kitty("a=q,i=1,t=s,f=100", MEMORY.address()).fails());
+    }
+
+    private static Command load(String medium, LocalMedia media) {
+        return kitty("a=t,i=1,f=100,t=" + medium, media.address());
+    }
+}
