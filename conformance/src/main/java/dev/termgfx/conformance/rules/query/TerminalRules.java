@@ -1,0 +1,93 @@
+package dev.termgfx.conformance.rules.query;
+
+import static dev.termgfx.conformance.rules.steps.Query.answers;
+import static dev.termgfx.conformance.rules.steps.Text.cursorAt;
+import static dev.termgfx.conformance.rules.steps.Text.moveTo;
+import static dev.termgfx.conformance.rules.steps.Text.send;
+
+import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.conformance.rules.steps.Feature;
+import dev.termgfx.conformance.rules.steps.Step;
+import java.util.List;
+
+/** The queries that apply to every terminal. */
+final class TerminalRules {
+    private static final String PRIMARY_ATTRIBUTES = "\033\\[\\?\\d+[\\d;]*c";
+
+    private TerminalRules() {}
+
+    static List<Rule> rules() {
+        Feature rules = new Feature("query.terminal", Sources.xterm("Device Attributes and Device Status Report"));
+        rules.required(
+                "primary-attributes",
+                "CSI c is answered with a list of numbers.",
+                answers("\033[c", PRIMARY_ATTRIBUTES));
+        rules.required(
+                "secondary-attributes",
+                "CSI > c is answered with a type, a version and a third number.",
+                answers("\033[>c", "\033\\[>\\d+;\\d+;\\d+c"));
+        rules.required(
+                "cursor-position",
+                "CSI 6 n is answered with the cursor's row and column, counted from 1.",
+                moveTo(4, 7),
+                answers("\033[6n", "\033\\[4;7R"));
+        rules.required(
+                "in-order",
+                "Queries that are sent together are answered in their order.",
+                answers("\033[6n\033[c\033[2;2H\033[6n", "\033\\[1;1R" + PRIMARY_ATTRIBUTES + "\033\\[2;2R"));
+        rules.from(Sources.xterm("Application Program-Command functions"));
+        rules.required(
+                "apc-not-printed",
+                "An APC string that the terminal does not know is not printed.",
+                send("\033_unknown\033\\"),
+                cursorAt(1, 1),
+                send(" "),
+                cursorAt(1, 2));
+        rules.from(Sources.xterm("XTVERSION"));
+        rules.extension(
+                "version",
+                "CSI > q is answered with the terminal's name and version.",
+                answers("\033[>q", "\033P>\\|[ -~]+\033\\\\"));
+        rules.from(Sources.xterm("XTGETTCAP"));
+        rules.extension(
+                "terminfo-name",
+                "XTGETTCAP for TN is answered with the terminfo name in hexadecimal.",
+                answers("\033P+q544e\033\\", "(?i)\033P1\\+r544e=(?:[0-9a-f][0-9a-f])+\033\\\\"));
+        rules.from(Sources.xterm("XTWINOPS"));
+        rules.extension(
+                "text-area-cells",
+                "CSI 18 t is answered with the rows and then the columns.",
+                answers("\033[18t", "\033\\[8;{rows};{columns}t"));
+        rules.extension(
+                "text-area-pixels",
+                "CSI 14 t is answered with the height and then the width of the grid in pixels.",
+                Step.of(run -> {
+                    run.remember("height", run.number("rows") * run.number("h"));
+                    run.remember("width", run.number("columns") * run.number("w"));
+                }),
+                answers("\033[14t", "\033\\[4;{height};{width}t"));
+        rules.extension(
+                "cell-size",
+                "CSI 16 t is answered with the height and then the width of a cell in pixels.",
+                answers("\033[16t", "\033\\[6;{h};{w}t"));
+        rules.from(Sources.xterm("Operating System Commands"));
+        rules.extension(
+                "background-color",
+                "OSC 11 with a question mark is answered with the background colour.",
+                answers("\033]11;?\033\\", "\033]11;rgb:\\p{XDigit}+/\\p{XDigit}+/\\p{XDigit}+(?:\007|\033\\\\)"));
+        rules.from(Sources.xterm("DECRQM"));
+        rules.extension(
+                "mode-state",
+                "DECRQM tells whether a private mode is set or reset.",
+                answers("\033[?7h\033[?7$p\033[?7l\033[?7$p", "\033\\[\\?7;1\\$y\033\\[\\?7;2\\$y"));
+        rules.extension(
+                "mode-unknown",
+                "DECRQM says so when the terminal does not know a mode.",
+                answers("\033[?4321$p", "\033\\[\\?4321;0\\$y"));
+        rules.extension(
+                "synchronized-output",
+                "DECRQM reports mode 2026, synchronized output, as known and reset.",
+                answers("\033[?2026$p", "\033\\[\\?2026;2\\$y"));
+        return rules.toList();
+    }
+}
