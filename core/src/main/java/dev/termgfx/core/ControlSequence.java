@@ -15,7 +15,14 @@ public final class ControlSequence {
     private final String intermediates;
     private final char finalByte;
 
-    ControlSequence(long offset, long endOffset, char prefix, int[] parameters, long colons, String intermediates, char finalByte) {
+    ControlSequence(
+            long offset,
+            long endOffset,
+            char prefix,
+            int[] parameters,
+            long colons,
+            String intermediates,
+            char finalByte) {
         this.offset = offset;
         this.endOffset = endOffset;
         this.prefix = prefix;

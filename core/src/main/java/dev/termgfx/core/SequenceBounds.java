@@ -5,20 +5,24 @@ import static dev.termgfx.core.Ascii.ESC;
 
 /**
  * Follows a stream just far enough to tell whether it is inside an escape sequence. Unlike the parser, it lets a string
- * run through an ESC that is no terminator, and through a doubled one, because wrapped sequences contain both.
+ * run through an ESC that is no terminator, and a tmux wrapper through a doubled one, so that wrappers can nest.
  */
 final class SequenceBounds {
+    private static final String TMUX = "tmux;";
+
     private enum State {
         OUTSIDE,
         ESCAPE,
         INTERMEDIATE,
         CSI,
+        DCS_START,
         STRING,
         STRING_ESCAPE
     }
 
     private State state = State.OUTSIDE;
     private boolean endsAtBell;
+    private int tmuxMatched;
 
     boolean isInside() {
         return state != State.OUTSIDE;
@@ -35,15 +39,35 @@ final class SequenceBounds {
             case ESCAPE -> afterEscape(b);
             case INTERMEDIATE -> b < '0' ? State.INTERMEDIATE : State.OUTSIDE;
             case CSI -> b < '@' ? State.CSI : State.OUTSIDE;
-            case STRING -> b == ESC ? State.STRING_ESCAPE : b == BEL && endsAtBell ? State.OUTSIDE : State.STRING;
-            case STRING_ESCAPE -> b == '\\' ? State.OUTSIDE : State.STRING;
+            case DCS_START -> atDcsStart(b);
+            case STRING -> inString(b);
+            case STRING_ESCAPE -> afterEscapeInString(b);
         };
+    }
+
+    private State atDcsStart(int b) {
+        if (b != TMUX.charAt(tmuxMatched)) {
+            return inString(b);
+        }
+        return ++tmuxMatched == TMUX.length() ? State.STRING : State.DCS_START;
+    }
+
+    private State inString(int b) {
+        return b == ESC ? State.STRING_ESCAPE : b == BEL && endsAtBell ? State.OUTSIDE : State.STRING;
+    }
+
+    private State afterEscapeInString(int b) {
+        if (b == '\\') {
+            return State.OUTSIDE;
+        }
+        return tmuxMatched == TMUX.length() ? State.STRING : inString(b);
     }
 
     private State afterEscape(int b) {
         if (Ascii.opensString(b)) {
             endsAtBell = b == ']';
-            return State.STRING;
+            tmuxMatched = 0;
+            return b == 'P' ? State.DCS_START : State.STRING;
         }
         if (b == '[') {
             return State.CSI;
