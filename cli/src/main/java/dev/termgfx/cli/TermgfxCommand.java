@@ -43,7 +43,7 @@ final class TermgfxCommand implements Callable<Integer> {
 
             case "detect" -> null;
 
-            case "inspect" -> null;
+            case "inspect" -> new InspectCommand(console);
 
             case "replay" -> null;
 
