@@ -2,7 +2,9 @@
 module dev.termgfx.imaging {
     requires static org.jspecify;
     requires transitive dev.termgfx.core;
+    requires transitive java.desktop;
 
+    exports dev.termgfx.imaging;
     exports dev.termgfx.imaging.color;
     exports dev.termgfx.imaging.color.internal to
             dev.termgfx.sixel;

@@ -1,0 +1,5 @@
+/** What the packages of this module share among themselves. */
+@NullMarked
+package dev.termgfx.imaging.internal;
+
+import org.jspecify.annotations.NullMarked;
