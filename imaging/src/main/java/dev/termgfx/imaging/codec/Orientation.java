@@ -1,0 +1,36 @@
+package dev.termgfx.imaging.codec;
+
+import dev.termgfx.core.PixelSize;
+
+/**
+ * How stored pixels are turned upright.
+ *
+ * @param exif the value of the EXIF and TIFF tag, from 1 to 8
+ */
+public record Orientation(int exif) {
+    public static final Orientation UPRIGHT = new Orientation(1);
+
+    static Orientation of(long tag) {
+        return tag >= 2 && tag <= 8 ? new Orientation((int) tag) : UPRIGHT;
+    }
+
+    PixelSize upright(PixelSize stored) {
+        return transposes() ? new PixelSize(stored.height(), stored.width()) : stored;
+    }
+
+    /** Copies a stored row to its place in the upright picture, where it is a row or a column, in either direction. */
+    void place(int[] row, int y, int storedHeight, int[] upright) {
+        boolean mirrorsX = exif == 2 || exif == 3 || exif == 7 || exif == 8;
+        boolean mirrorsY = exif == 3 || exif == 4 || exif == 6 || exif == 7;
+        int line = mirrorsY ? storedHeight - 1 - y : y;
+        int start = transposes() ? line : line * row.length;
+        int stride = transposes() ? storedHeight : 1;
+        for (int x = 0; x < row.length; x++) {
+            upright[start + (mirrorsX ? row.length - 1 - x : x) * stride] = row[x];
+        }
+    }
+
+    private boolean transposes() {
+        return exif >= 5;
+    }
+}
