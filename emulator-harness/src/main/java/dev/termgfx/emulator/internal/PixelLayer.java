@@ -4,6 +4,7 @@ import dev.termgfx.core.PixelRect;
 import dev.termgfx.emulator.ImageProtocol;
 import dev.termgfx.emulator.ShownImage;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -38,6 +39,9 @@ public interface PixelLayer {
 
     /** Like {@link #write}, for a rectangle of one value. Here 0 makes the pixels transparent. */
     void fill(PixelRect area, int value);
+
+    /** Replaces the text and pixels of a cell on the screen. The function gives ARGB for an x and y in the cell. */
+    void replaceCell(int column, int row, IntBinaryOperator argbAt);
 
     /**
      * Sets how sixel values become ARGB each time that they are looked at, so that they can be register numbers whose

@@ -1,0 +1,193 @@
+package dev.termgfx.emulator.internal.text;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One row of cells. Ranges are half-open and lie inside the row. */
+public final class Line {
+    private static final int MAX_MARK_CHARS = 32;
+
+    private long[] cells;
+    /** Cells from here on are blank, which makes a short line cheap to clear. */
+    private int used;
+
+    private @Nullable String @Nullable [] marks;
+    private @Nullable Tile @Nullable [] tiles;
+
+    Line(int columns) {
+        cells = new long[2 * columns];
+    }
+
+    public int columns() {
+        return cells.length / 2;
+    }
+
+    public long face(int column) {
+        return cells[2 * column];
+    }
+
+    public long colors(int column) {
+        return cells[2 * column + 1];
+    }
+
+    public String marks(int column) {
+        String found = marks == null ? null : marks[column];
+        return found == null ? "" : found;
+    }
+
+    /** Returns a space for a blank, and nothing for the right half of a wide character. */
+    public String text(int column) {
+        int codePoint = Packed.codePoint(face(column));
+        return Packed.width(face(column)) == 0
+                ? ""
+                : Character.toString(codePoint == 0 ? ' ' : codePoint) + marks(column);
+    }
+
+    /** Returns the text without the spaces at its end. */
+    public String text() {
+        var text = new StringBuilder();
+        for (int column = 0; column < used; column++) {
+            text.append(text(column));
+        }
+        int length = text.length();
+        while (length > 0 && text.charAt(length - 1) == ' ') {
+            length--;
+        }
+        return text.substring(0, length);
+    }
+
+    boolean isBlank() {
+        for (int column = 0; column < used; column++) {
+            if (Packed.codePoint(face(column)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void writeAscii(int column, byte[] bytes, int offset, int length, Pen pen) {
+        vacate(column, column + length);
+        long face = pen.face;
+        long colors = pen.colors;
+        long[] target = cells;
+        for (int i = 0, at = 2 * column; i < length; i++, at += 2) {
+            target[at] = face | bytes[offset + i];
+            target[at + 1] = colors;
+        }
+    }
+
+    void write(int column, int codePoint, int width, Pen pen) {
+        vacate(column, column + width);
+        set(column, pen.face | codePoint | (width == 2 ? Packed.WIDE_HEAD : 0), pen.colors);
+        if (width == 2) {
+            set(column + 1, pen.face | Packed.WIDE_TAIL, pen.colors);
+        }
+    }
+
+    void addMarks(int column, String more) {
+        if (marks == null) {
+            marks = new String[columns()];
+        }
+        if (marks(column).length() < MAX_MARK_CHARS) {
+            marks[column] = marks(column) + more;
+            used = Math.max(used, column + 1);
+        }
+    }
+
+    void erase(int from, int to, long face, long colors) {
+        if (from < to) {
+            vacate(from, to);
+            for (int column = from; column < to; column++) {
+                set(column, face, colors);
+            }
+        }
+    }
+
+    void clear() {
+        Arrays.fill(cells, 0, 2 * used, 0);
+        used = 0;
+        marks = null;
+        tiles = null;
+    }
+
+    /** Copies cells from a line, which may be this one. A wide character that would be cut in two is blanked. */
+    void copy(Line source, int from, int to, int count) {
+        source.separate(from);
+        source.separate(from + count);
+        separate(to);
+        separate(to + count);
+        System.arraycopy(source.cells, 2 * from, cells, 2 * to, 2 * count);
+        used = Math.max(used, to + count);
+        if (source.marks != null) {
+            marks = marks == null ? new String[columns()] : marks;
+            System.arraycopy(source.marks, from, marks, to, count);
+        } else if (marks != null) {
+            Arrays.fill(marks, to, to + count, null);
+        }
+    }
+
+    void resize(int columns) {
+        separate(columns);
+        cells = Arrays.copyOf(cells, 2 * columns);
+        used = Math.min(used, columns);
+        marks = marks == null ? null : Arrays.copyOf(marks, columns);
+        tiles = tiles == null ? null : Arrays.copyOf(tiles, columns);
+    }
+
+    @Nullable
+    Tile tile(int column) {
+        return tiles == null ? null : tiles[column];
+    }
+
+    void setTile(int column, Tile tile) {
+        if (tiles == null) {
+            tiles = new Tile[columns()];
+        }
+        tiles[column] = tile;
+    }
+
+    void eraseTiles(int from, int to) {
+        if (tiles != null && from < to) {
+            Arrays.fill(tiles, from, to, null);
+        }
+    }
+
+    void dropTiles() {
+        tiles = null;
+    }
+
+    /** Like {@link #copy}. Tiles are mutable, so the caller erases or overwrites the cells that they came from. */
+    void moveTiles(Line source, int from, int to, int count) {
+        if (source.tiles == null) {
+            eraseTiles(to, to + count);
+        } else {
+            tiles = tiles == null ? new Tile[columns()] : tiles;
+            System.arraycopy(source.tiles, from, tiles, to, count);
+        }
+    }
+
+    private void vacate(int from, int to) {
+        separate(from);
+        separate(to);
+        if (marks != null) {
+            Arrays.fill(marks, from, to, null);
+        }
+        used = Math.max(used, to);
+    }
+
+    /** Blanks the wide character, if any, that lies across the left edge of the column. */
+    private void separate(int column) {
+        if (column > 0 && column < used && (cells[2 * column] & Packed.WIDE_TAIL) != 0) {
+            cells[2 * column] &= ~Packed.CHARACTER;
+            cells[2 * column - 2] &= ~Packed.CHARACTER;
+            if (marks != null) {
+                marks[column - 1] = null;
+            }
+        }
+    }
+
+    private void set(int column, long face, long colors) {
+        cells[2 * column] = face;
+        cells[2 * column + 1] = colors;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.termgfx.emulator.internal.text;
+
+/** Moves, saves and restores the cursor, and sets the margins that hold it. Positions count from 0. */
+final class Motion {
+    private final Screen screen;
+    private final Cursor cursor;
+
+    Motion(Screen screen) {
+        this.screen = screen;
+        this.cursor = screen.cursor;
+    }
+
+    /** Moves to a position that origin mode makes relative to the margins. */
+    void to(long column, long row) {
+        if (origin()) {
+            screen.moveCursor(Math.min(screen.left + column, screen.right), Math.min(screen.top + row, screen.bottom));
+        } else {
+            screen.moveCursor(column, row);
+        }
+    }
+
+    void toColumn(long column) {
+        to(column, row());
+    }
+
+    void toRow(long row) {
+        to(column(), row);
+    }
+
+    long column() {
+        return cursor.column - (origin() ? screen.left : 0L);
+    }
+
+    long row() {
+        return cursor.row - (origin() ? screen.top : 0L);
+    }
+
+    void down(long count) {
+        boolean held = screen.cursorInMarginRows() || !screen.has(Quirk.MARGINS_HOLD_ONLY_FROM_INSIDE);
+        int first = held && cursor.row >= screen.top ? screen.top : 0;
+        int last = held && cursor.row <= screen.bottom ? screen.bottom : screen.rows - 1;
+        screen.moveCursor(cursor.column, Screen.clamp(cursor.row + count, first, last));
+    }
+
+    void right(long count) {
+        screen.moveCursor(Screen.clamp(screen.editColumn() + count, screen.leftStop(), screen.rightStop()), cursor.row);
+    }
+
+    void carriageReturn() {
+        cursor.column = origin() ? screen.left : screen.leftStop();
+        cursor.wrapPending = false;
+    }
+
+    void tab(int count) {
+        for (int i = Math.min(count, screen.columns); i > 0; i--) {
+            cursor.column = screen.tabs().after(cursor.column, screen.rightStop());
+        }
+        cursor.wrapPending &= !screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
+    }
+
+    void backTab(int count) {
+        int column = screen.editColumn();
+        for (int i = Math.min(count, screen.columns); i > 0; i--) {
+            column = screen.tabs().before(column);
+        }
+        screen.moveCursor(Math.max(column, origin() ? screen.left : 0), cursor.row);
+    }
+
+    /** DECSTBM, with its parameters as they came. */
+    void setMargins(int first, int last) {
+        int top = Math.max(first, 1) - 1;
+        int bottom = (last == 0 ? screen.rows : Math.min(last, screen.rows)) - 1;
+        if (top < bottom) {
+            screen.top = top;
+            screen.bottom = bottom;
+            to(0, 0);
+        }
+    }
+
+    /** DECSLRM, with its parameters as they came. */
+    void setSideMargins(int first, int last) {
+        int left = Math.max(first, 1) - 1;
+        int right = (last == 0 ? screen.columns : Math.min(last, screen.columns)) - 1;
+        if (left < right) {
+            screen.left = left;
+            screen.right = right;
+            to(0, 0);
+        }
+    }
+
+    void save() {
+        var copy = new Cursor();
+        copy.copy(cursor);
+        Modes modes = screen.modes;
+        screen.page.saved =
+                new Page.Saved(copy, origin(), modes.isSet(Modes.AUTOWRAP), modes.isSet(Modes.REVERSE_VIDEO));
+    }
+
+    void restore() {
+        Page.Saved saved = screen.page.saved;
+        if (saved == null) {
+            saved = new Page.Saved(new Cursor(), false, screen.modes.isSet(Modes.AUTOWRAP), false);
+        }
+        cursor.copy(saved.cursor());
+        screen.modes.set(Modes.ORIGIN, saved.origin());
+        if (screen.has(Quirk.SAVES_MODES_WITH_CURSOR)) {
+            screen.modes.set(Modes.AUTOWRAP, saved.autowrap());
+            screen.modes.set(Modes.REVERSE_VIDEO, saved.reverseVideo());
+        }
+        screen.moveCursor(cursor.column, cursor.row);
+        cursor.wrapPending = saved.cursor().wrapPending && !screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
+    }
+
+    private boolean origin() {
+        return screen.modes.isSet(Modes.ORIGIN);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.termgfx.emulator.internal.text;
+
+import dev.termgfx.core.ControlSequence;
+import dev.termgfx.emulator.Cell.Attribute;
+
+/** The attributes and colours that SGR has chosen, in the form of {@link Packed}. */
+final class Pen {
+    private static final int NOT_A_COLOR = -1;
+    private static final int RGB_FORM = 2;
+    private static final int INDEXED_FORM = 5;
+    private static final int LAST_UNDERLINE_STYLE = 5;
+
+    long face;
+    long colors;
+
+    void copy(Pen other) {
+        face = other.face;
+        colors = other.colors;
+    }
+
+    void reset() {
+        face = 0;
+        colors = 0;
+    }
+
+    void select(ControlSequence sgr) {
+        int at = 0;
+        do {
+            int code = sgr.parameter(at, 0);
+            int end = at + 1;
+            while (sgr.isSubParameter(end)) {
+                end++;
+            }
+            if (code == 38 || code == 48 || code == 58) {
+                end = extendedColor(sgr, at, end);
+            } else if (code == 4 && end > at + 1) {
+                face = Packed.withUnderline(face, Math.min(sgr.parameter(at + 1, 0), LAST_UNDERLINE_STYLE));
+            } else {
+                simple(code);
+            }
+            at = end;
+        } while (at < sgr.parameterCount());
+    }
+
+    private void simple(int code) {
+        switch (code) {
+            case 0 -> reset();
+            case 1 -> face |= Packed.bit(Attribute.BOLD);
+            case 2 -> face |= Packed.bit(Attribute.FAINT);
+            case 3 -> face |= Packed.bit(Attribute.ITALIC);
+            case 4 -> face = Packed.withUnderline(face, 1);
+            case 5, 6 -> face |= Packed.bit(Attribute.BLINK);
+            case 7 -> face |= Packed.bit(Attribute.INVERSE);
+            case 8 -> face |= Packed.bit(Attribute.HIDDEN);
+            case 9 -> face |= Packed.bit(Attribute.STRIKETHROUGH);
+            case 21 -> face = Packed.withUnderline(face, 2);
+            case 22 -> face &= ~(Packed.bit(Attribute.BOLD) | Packed.bit(Attribute.FAINT));
+            case 23 -> face &= ~Packed.bit(Attribute.ITALIC);
+            case 24 -> face = Packed.withUnderline(face, 0);
+            case 25 -> face &= ~Packed.bit(Attribute.BLINK);
+            case 27 -> face &= ~Packed.bit(Attribute.INVERSE);
+            case 28 -> face &= ~Packed.bit(Attribute.HIDDEN);
+            case 29 -> face &= ~Packed.bit(Attribute.STRIKETHROUGH);
+            case 30, 31, 32, 33, 34, 35, 36, 37 -> setColor(38, Packed.INDEXED | (code - 30));
+            case 40, 41, 42, 43, 44, 45, 46, 47 -> setColor(48, Packed.INDEXED | (code - 40));
+            case 39, 49, 59 -> setColor(code - 1, Packed.DEFAULT_COLOR);
+            case 53 -> face |= Packed.bit(Attribute.OVERLINE);
+            case 55 -> face &= ~Packed.bit(Attribute.OVERLINE);
+            case 90, 91, 92, 93, 94, 95, 96, 97 -> setColor(38, Packed.INDEXED | (code - 90 + 8));
+            case 100, 101, 102, 103, 104, 105, 106, 107 -> setColor(48, Packed.INDEXED | (code - 100 + 8));
+            default -> {}
+        }
+    }
+
+    /** Reads {@code 38;5;n}, {@code 38;2;r;g;b} or their colon forms, and returns the index after them. */
+    private int extendedColor(ControlSequence sgr, int at, int colonsEnd) {
+        int form = sgr.parameter(at + 1, 0);
+        int needed = form == RGB_FORM ? 5 : form == INDEXED_FORM ? 3 : 2;
+        int end = colonsEnd > at + 1 ? colonsEnd : Math.min(at + needed, sgr.parameterCount());
+        int color = NOT_A_COLOR;
+        if (end - at >= needed && form == INDEXED_FORM) {
+            color = Packed.INDEXED | channel(sgr, at + 2);
+        } else if (end - at >= needed && form == RGB_FORM) {
+            // ITU T.416 has a colour space before the red; many programs leave it out.
+            int red = end - at > needed ? at + 3 : at + 2;
+            color = Packed.TRUE_COLOR | (channel(sgr, red) << 16) | (channel(sgr, red + 1) << 8) | channel(sgr, red + 2);
+        }
+        if (color != NOT_A_COLOR) {
+            setColor(sgr.parameter(at, 0), color);
+        }
+        return end;
+    }
+
+    private static int channel(ControlSequence sgr, int index) {
+        return sgr.parameter(index, 0) & 0xFF;
+    }
+
+    private void setColor(int code, int color) {
+        switch (code) {
+            case 38 -> colors = Packed.colors(color, Packed.background(colors));
+            case 48 -> colors = Packed.colors(Packed.foreground(colors), color);
+            default -> face = Packed.withUnderlineColor(face, color);
+        }
+    }
+}

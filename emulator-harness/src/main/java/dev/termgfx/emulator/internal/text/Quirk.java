@@ -1,0 +1,33 @@
+package dev.termgfx.emulator.internal.text;
+
+/** A way in which a terminal departs from xterm's. Each was found by running the terminal. */
+public enum Quirk {
+    /** While a wrap is pending the cursor is one past the last column, so edits there touch nothing. */
+    CURSOR_PASSES_LAST_COLUMN,
+    /** CPR gives the start of the next row while a wrap is pending, and always row 1 in origin mode. */
+    LOOSE_CURSOR_REPORT,
+    /** Margins stop CUU and CUD only if the cursor starts between them. */
+    MARGINS_HOLD_ONLY_FROM_INSIDE,
+    /** Rows that scroll in have the default background. */
+    SCROLLS_IN_DEFAULT_BACKGROUND,
+    /** Erased cells take all of the current attributes, and not just the colours. */
+    ERASES_WITH_ATTRIBUTES,
+    /** {@code CSI 3 J} also clears the screen, and {@code CSI 22 J} moves it into the scrollback. */
+    KITTY_ERASES,
+    /** DECSTR is ignored. */
+    NO_SOFT_RESET,
+    /** DECSC also saves autowrap and reverse video, and DECRC uses up what was saved. */
+    SAVES_MODES_WITH_CURSOR,
+    /** The alternate screen starts with a fresh cursor at the top left, and has its own tab stops. */
+    FRESH_ALTERNATE_SCREEN,
+    /** Two regional indicators share a wide cell, and U+FE0F and U+FE0E change the width of an emoji. */
+    EMOJI_SEQUENCES,
+    /** XTGETTCAP is answered in small letters. */
+    LOWER_CASE_HEX,
+    /** A colour query that ends in BEL is still answered with ST. */
+    REPLIES_END_IN_ST,
+    /** A byte from 0x80 to 0x9F outside a UTF-8 character is a control. */
+    EIGHT_BIT_CONTROLS,
+    /** SUB prints a reversed question mark. */
+    SUBSTITUTE_PRINTS
+}

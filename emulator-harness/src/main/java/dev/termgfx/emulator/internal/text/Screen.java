@@ -1,0 +1,166 @@
+package dev.termgfx.emulator.internal.text;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.Engine;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The state of the text terminal. {@link TextControls} changes it. */
+public final class Screen {
+    final Cursor cursor = new Cursor();
+    final Modes modes = new Modes();
+    final Scrollback scrollback;
+    final CellPixels pixels = new CellPixels(this);
+    final Page main;
+    final Page alternate;
+    final TabStops mainTabs = new TabStops();
+    final TabStops alternateTabs = new TabStops();
+    Engine[] engines = new Engine[0];
+
+    Page page;
+    int columns;
+    int rows;
+    // The margins, all inclusive.
+    int top;
+    int bottom;
+    int left;
+    int right;
+
+    private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+    private PixelSize cellSize;
+
+    public Screen(GridSize grid, PixelSize cellSize, int scrollbackRows, Set<Quirk> quirks) {
+        this.cellSize = cellSize;
+        this.quirks.addAll(quirks);
+        scrollback = new Scrollback(scrollbackRows);
+        main = new Page(grid);
+        alternate = new Page(grid);
+        page = main;
+        setSize(grid, cellSize);
+    }
+
+    /** Sets who hears of scrolling, erasing and resets. */
+    public void attach(List<Engine> listeners) {
+        engines = listeners.toArray(new Engine[0]);
+    }
+
+    public GridSize grid() {
+        return new GridSize(columns, rows);
+    }
+
+    public PixelSize cellSize() {
+        return cellSize;
+    }
+
+    public Line line(int row) {
+        return page.lines[row];
+    }
+
+    public Modes modes() {
+        return modes;
+    }
+
+    public Scrollback scrollback() {
+        return scrollback;
+    }
+
+    public CellPixels pixels() {
+        return pixels;
+    }
+
+    public boolean isAlternate() {
+        return page == alternate;
+    }
+
+    public CellRect margins() {
+        return new CellRect(left, top, right - left + 1, bottom - top + 1);
+    }
+
+    /** Returns the cell that the cursor is on. */
+    public CellPosition cursorCell() {
+        return new CellPosition(cursor.column, cursor.row);
+    }
+
+    /** Returns the column at which an edit starts, which a quirk can put one past the last. */
+    public int editColumn() {
+        return cursor.wrapPending && has(Quirk.CURSOR_PASSES_LAST_COLUMN) ? cursor.column + 1 : cursor.column;
+    }
+
+    /** Returns the position that CPR reports, counted from 0. */
+    public CellPosition reportedCursor() {
+        boolean origin = modes.isSet(Modes.ORIGIN);
+        if (has(Quirk.LOOSE_CURSOR_REPORT)) {
+            boolean wraps = cursor.wrapPending && cursor.row < rows - 1;
+            int row = wraps ? cursor.row + 1 : cursor.row;
+            return new CellPosition(wraps ? 0 : cursor.column, origin ? row - Math.max(row, top) : row);
+        }
+        return origin ? new CellPosition(cursor.column - left, cursor.row - top) : cursorCell();
+    }
+
+    /** Moves the cursor to the nearest cell of the screen. */
+    public void moveCursor(long column, long row) {
+        cursor.column = clamp(column, 0, columns - 1);
+        cursor.row = clamp(row, 0, rows - 1);
+        cursor.wrapPending = false;
+    }
+
+    static int clamp(long value, int min, int max) {
+        return (int) Math.max(min, Math.min(max, value));
+    }
+
+    boolean has(Quirk quirk) {
+        return quirks.contains(quirk);
+    }
+
+    TabStops tabs() {
+        return isAlternate() && has(Quirk.FRESH_ALTERNATE_SCREEN) ? alternateTabs : mainTabs;
+    }
+
+    boolean cursorInMarginRows() {
+        return cursor.row >= top && cursor.row <= bottom;
+    }
+
+    boolean cursorInMarginColumns() {
+        return cursor.column >= left && cursor.column <= right;
+    }
+
+    /** Returns the column at which the cursor stops on its way right: a margin holds only what is inside it. */
+    int rightStop() {
+        return cursor.column <= right ? right : columns - 1;
+    }
+
+    int leftStop() {
+        return cursor.column >= left ? left : 0;
+    }
+
+    void resetMargins() {
+        top = 0;
+        bottom = rows - 1;
+        resetSideMargins();
+    }
+
+    void resetSideMargins() {
+        left = 0;
+        right = columns - 1;
+    }
+
+    void setSize(GridSize grid, PixelSize cell) {
+        mainTabs.extend(columns, grid.columns());
+        alternateTabs.extend(columns, grid.columns());
+        columns = grid.columns();
+        rows = grid.rows();
+        cellSize = cell;
+        resetMargins();
+    }
+
+    void tell(Consumer<Engine> event) {
+        for (Engine engine : engines) {
+            event.accept(engine);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.termgfx.emulator.internal.text;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.Engine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** The changes that concern the whole screen: modes, the alternate screen, resets and resizing. */
+final class Switches {
+    private static final int ALTERNATE = 47;
+    private static final int ALTERNATE_CLEARED_ON_EXIT = 1047;
+    private static final int SAVED_CURSOR = 1048;
+    private static final int ALTERNATE_WITH_CURSOR = 1049;
+
+    private final Screen screen;
+    private final Motion motion;
+    private final Eraser eraser;
+    private final Scroller scroller;
+    private final Set<Integer> knownModes;
+
+    Switches(Screen screen, Motion motion, Eraser eraser, Scroller scroller, Set<Integer> knownModes) {
+        this.screen = screen;
+        this.motion = motion;
+        this.eraser = eraser;
+        this.scroller = scroller;
+        this.knownModes = knownModes;
+    }
+
+    void setAnsiMode(int mode, boolean on) {
+        if (mode == Modes.ANSI_INSERT) {
+            screen.modes.insert = on;
+        } else if (mode == Modes.ANSI_NEW_LINE) {
+            screen.modes.newLine = on;
+        }
+    }
+
+    void setPrivateMode(int mode, boolean on) {
+        switch (mode) {
+            case ALTERNATE, ALTERNATE_CLEARED_ON_EXIT, ALTERNATE_WITH_CURSOR -> {
+                if (on) {
+                    enterAlternate(mode);
+                } else {
+                    leaveAlternate(mode);
+                }
+            }
+            case SAVED_CURSOR -> {
+                if (on) {
+                    motion.save();
+                } else {
+                    motion.restore();
+                }
+            }
+            default -> {
+                if (knownModes.contains(mode)) {
+                    setPlainMode(mode, on);
+                }
+            }
+        }
+    }
+
+    private void setPlainMode(int mode, boolean on) {
+        screen.modes.set(mode, on);
+        if (mode == Modes.ORIGIN) {
+            motion.to(0, 0);
+        } else if (mode == Modes.SIDE_MARGINS && !on) {
+            screen.resetSideMargins();
+        }
+    }
+
+    private void enterAlternate(int mode) {
+        boolean fresh = screen.has(Quirk.FRESH_ALTERNATE_SCREEN);
+        if (fresh && screen.isAlternate()) {
+            return;
+        }
+        if (mode == ALTERNATE_WITH_CURSOR) {
+            motion.save();
+        }
+        show(screen.alternate);
+        if (fresh) {
+            screen.cursor.pen.reset();
+            screen.moveCursor(0, 0);
+        }
+        if (mode == ALTERNATE_WITH_CURSOR) {
+            eraser.wholeDisplay(Engine.Erase.SCREEN);
+        }
+    }
+
+    private void leaveAlternate(int mode) {
+        boolean fresh = screen.has(Quirk.FRESH_ALTERNATE_SCREEN);
+        if (fresh && !screen.isAlternate()) {
+            return;
+        }
+        if (mode == ALTERNATE_CLEARED_ON_EXIT && screen.isAlternate() && !fresh) {
+            eraser.wholeDisplay(Engine.Erase.SCREEN);
+        }
+        show(screen.main);
+        if (mode == ALTERNATE_WITH_CURSOR) {
+            motion.restore();
+        }
+    }
+
+    private void show(Page page) {
+        if (screen.page != page) {
+            screen.page = page;
+            for (int mode : new int[] {ALTERNATE, ALTERNATE_CLEARED_ON_EXIT, ALTERNATE_WITH_CURSOR}) {
+                screen.modes.set(mode, screen.isAlternate());
+            }
+            screen.tell(Engine::switchedScreen);
+        }
+    }
+
+    void softReset() {
+        if (screen.has(Quirk.NO_SOFT_RESET)) {
+            return;
+        }
+        screen.modes.insert = false;
+        screen.modes.set(Modes.CURSOR_VISIBLE, true);
+        screen.modes.set(Modes.AUTOWRAP, true);
+        screen.modes.set(Modes.ORIGIN, false);
+        screen.modes.set(Modes.SIDE_MARGINS, false);
+        screen.resetMargins();
+        screen.cursor.pen.reset();
+        screen.cursor.charsets.copy(new Charsets());
+        screen.page.saved = null;
+        screen.tell(Engine::softReset);
+    }
+
+    void hardReset() {
+        for (Page page : List.of(screen.main, screen.alternate)) {
+            page.clear();
+            page.saved = null;
+        }
+        screen.page = screen.main;
+        screen.scrollback.clear();
+        screen.modes.reset();
+        screen.resetMargins();
+        screen.mainTabs.reset(screen.columns);
+        screen.alternateTabs.reset(screen.columns);
+        screen.cursor.copy(new Cursor());
+        screen.tell(Engine::reset);
+    }
+
+    /** DECALN fills the screen with E. */
+    void alignmentPattern() {
+        screen.resetMargins();
+        screen.page.clear();
+        for (Line line : screen.page.lines) {
+            line.erase(0, screen.columns, 'E', 0);
+        }
+        screen.moveCursor(0, 0);
+    }
+
+    /** As in xterm, rows are cut or padded and not wrapped again, and the cursor's row stays on the screen. */
+    void resize(GridSize grid, PixelSize cellSize) {
+        int surplus = Math.max(0, screen.cursor.row + 1 - grid.rows());
+        scroller.move(CellRect.of(CellPosition.ORIGIN, screen.grid()), surplus, Engine.Scroll.SCROLL);
+        for (Page page : List.of(screen.main, screen.alternate)) {
+            page.resize(grid);
+            if (!cellSize.equals(screen.cellSize())) {
+                Arrays.stream(page.lines).forEach(Line::dropTiles);
+            }
+        }
+        screen.setSize(grid, cellSize);
+        screen.moveCursor(screen.cursor.column, screen.cursor.row - (long) surplus);
+        screen.tell(Engine::resized);
+    }
+}
