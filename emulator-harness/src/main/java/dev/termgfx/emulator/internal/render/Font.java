@@ -1,0 +1,51 @@
+package dev.termgfx.emulator.internal.render;
+
+import dev.termgfx.emulator.internal.Resources;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The built-in bitmap font. It is loaded when the first glyph is drawn. */
+final class Font {
+    private static final int WIDTH = 10;
+    private static final int HEIGHT = 20;
+    private static final int ROW_DIGITS = 3;
+    private static final Map<Integer, String> GLYPHS = Resources.lines(Font.class, "font.txt").stream()
+            .collect(Collectors.toUnmodifiableMap(line -> Integer.parseInt(line, 0, 4, 16), line -> line.substring(5)));
+    private static final String EMPTY_BOX = "000".repeat(3) + "1FE" + "102".repeat(11) + "1FE" + "000".repeat(4);
+
+    private Font() {}
+
+    static boolean has(int codePoint) {
+        return GLYPHS.containsKey(codePoint);
+    }
+
+    /** Scales the glyph to the mask: each pixel gets the share of its area that the glyph covers. */
+    static void draw(int codePoint, Mask mask) {
+        String glyph = GLYPHS.getOrDefault(codePoint, EMPTY_BOX);
+        int[] rows = new int[HEIGHT];
+        Arrays.setAll(rows, row -> Integer.parseInt(glyph, row * ROW_DIGITS, (row + 1) * ROW_DIGITS, 16));
+        for (int y = 0; y < mask.height; y++) {
+            for (int x = 0; x < mask.width; x++) {
+                mask.set(x, y, covered(rows, x, y, mask) * Mask.SOLID / (WIDTH * HEIGHT));
+            }
+        }
+    }
+
+    private static int covered(int[] rows, int x, int y, Mask mask) {
+        int area = 0;
+        for (int row = y * HEIGHT / mask.height; row * mask.height < (y + 1) * HEIGHT; row++) {
+            for (int column = x * WIDTH / mask.width; column * mask.width < (x + 1) * WIDTH; column++) {
+                if (((rows[row] >> (WIDTH - 1 - column)) & 1) != 0) {
+                    area += overlap(x, WIDTH, column, mask.width) * overlap(y, HEIGHT, row, mask.height);
+                }
+            }
+        }
+        return area;
+    }
+
+    private static int overlap(int first, int firstLength, int second, int secondLength) {
+        return Math.min((first + 1) * firstLength, (second + 1) * secondLength)
+                - Math.max(first * firstLength, second * secondLength);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.termgfx.emulator.internal.render;
+
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.internal.Pixels;
+import dev.termgfx.emulator.Cell.Attribute;
+import dev.termgfx.emulator.Cell.Underline;
+import dev.termgfx.emulator.internal.Engine;
+import dev.termgfx.emulator.internal.Engine.Layer;
+import dev.termgfx.emulator.internal.text.Line;
+import dev.termgfx.emulator.internal.text.Modes;
+import dev.termgfx.emulator.internal.text.Packed;
+import dev.termgfx.emulator.internal.text.Screen;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** Paints one screenshot. */
+public final class Painter {
+    private static final int KITTY_PLACEHOLDER = 0x10EEEE;
+    private static final int FAINT_INK = 102;
+
+    private final Screen screen;
+    private final ColorTable colors;
+    private final PixelSize cell;
+    private final PixelSize size;
+    private final int[] canvas;
+    private final int defaultForeground;
+    private final int defaultBackground;
+    private final Map<Integer, Mask> masks = new HashMap<>();
+
+    private Painter(Screen screen, ColorTable colors) {
+        this.screen = screen;
+        this.colors = colors;
+        cell = screen.cellSize();
+        size = screen.grid().toPixels(cell);
+        canvas = new int[size.width() * size.height()];
+        boolean reversed = screen.modes().isSet(Modes.REVERSE_VIDEO);
+        defaultForeground = colors.get(reversed ? ColorTable.BACKGROUND : ColorTable.FOREGROUND);
+        defaultBackground = colors.get(reversed ? ColorTable.FOREGROUND : ColorTable.BACKGROUND);
+    }
+
+    public static Raster paint(Screen screen, ColorTable colors, List<Engine> engines) {
+        return new Painter(screen, colors).paint(engines);
+    }
+
+    private Raster paint(List<Engine> engines) {
+        Arrays.fill(canvas, defaultBackground);
+        engines.forEach(engine -> engine.paint(Layer.UNDER_BACKGROUNDS, canvas));
+        forEachCell(this::paintBackground);
+        engines.forEach(engine -> engine.paint(Layer.UNDER_TEXT, canvas));
+        forEachCell(this::paintText);
+        screen.pixels().paint(canvas);
+        engines.forEach(engine -> engine.paint(Layer.OVER_TEXT, canvas));
+        return Raster.wrap(size.width(), size.height(), canvas);
+    }
+
+    private interface CellPainter {
+        /** The corner is the index in the canvas of the cell's top left pixel. */
+        void paint(Line line, int column, int corner);
+    }
+
+    private void forEachCell(CellPainter painter) {
+        GridSize grid = screen.grid();
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int column = 0; column < grid.columns(); column++) {
+                painter.paint(screen.line(row), column, row * cell.height() * size.width() + column * cell.width());
+            }
+        }
+    }
+
+    /** As in kitty, a cell whose colour equals the default background counts as having none. */
+    private void paintBackground(Line line, int column, int corner) {
+        int color = Packed.has(line.face(column), Attribute.INVERSE) ? foreground(line, column) : background(line, column);
+        if (color != defaultBackground) {
+            for (int y = 0; y < cell.height(); y++) {
+                int start = corner + y * size.width();
+                Arrays.fill(canvas, start, start + cell.width(), color);
+            }
+        }
+    }
+
+    private void paintText(Line line, int column, int corner) {
+        long face = line.face(column);
+        if (face == 0 || Packed.has(face, Attribute.HIDDEN) || Packed.codePoint(face) == KITTY_PLACEHOLDER) {
+            return;
+        }
+        int color = Packed.has(face, Attribute.INVERSE) ? background(line, column) : foreground(line, column);
+        int ink = Packed.has(face, Attribute.FAINT) ? FAINT_INK : Mask.SOLID;
+        if (Packed.codePoint(face) > ' ') {
+            paintMask(mask(Packed.codePoint(face), Packed.width(face)), corner, color, ink);
+        }
+        for (int mark : line.marks(column).codePoints().filter(Font::has).toArray()) {
+            paintMask(mask(mark, 1), corner, color, ink);
+        }
+        paintUnderline(Packed.underline(face), corner, colors.resolve(Packed.underlineColor(face), color));
+        if (Packed.has(face, Attribute.STRIKETHROUGH)) {
+            paintRule(corner, cell.height() * 11 / 20, color, x -> true);
+        }
+        if (Packed.has(face, Attribute.OVERLINE)) {
+            paintRule(corner, 0, color, x -> true);
+        }
+    }
+
+    private void paintUnderline(Underline style, int corner, int color) {
+        int y = cell.height() * 17 / 20;
+        IntPredicate dashes = x -> x % 4 < 2;
+        switch (style) {
+            case NONE -> {}
+            case SINGLE -> paintRule(corner, y, color, x -> true);
+            case DOUBLE -> {
+                paintRule(corner, y, color, x -> true);
+                paintRule(corner, y + 2, color, x -> true);
+            }
+            case CURLY -> {
+                paintRule(corner, y, color, dashes);
+                paintRule(corner, y + 1, color, dashes.negate());
+            }
+            case DOTTED -> paintRule(corner, y, color, x -> x % 2 == 0);
+            case DASHED -> paintRule(corner, y, color, x -> x < cell.width() * 2 / 3);
+        }
+    }
+
+    private void paintRule(int corner, int y, int color, IntPredicate pattern) {
+        int start = corner + Math.min(y, cell.height() - 1) * size.width();
+        for (int x = 0; x < cell.width(); x++) {
+            if (pattern.test(x)) {
+                canvas[start + x] = color;
+            }
+        }
+    }
+
+    private void paintMask(Mask mask, int corner, int color, int ink) {
+        for (int y = 0; y < mask.height; y++) {
+            for (int x = 0, at = corner + y * size.width(); x < mask.width; x++, at++) {
+                int alpha = mask.get(x, y) * ink / Mask.SOLID;
+                canvas[at] = Pixels.over((alpha << 24) | (color & Packed.COLOR_VALUE), canvas[at]);
+            }
+        }
+    }
+
+    private Mask mask(int codePoint, int columns) {
+        return masks.computeIfAbsent(codePoint * 4 + columns, key -> {
+            var mask = new Mask(columns * cell.width(), cell.height());
+            if (!Shapes.draw(codePoint, mask)) {
+                Font.draw(codePoint, mask);
+            }
+            return mask;
+        });
+    }
+
+    private int foreground(Line line, int column) {
+        return colors.resolve(Packed.foreground(line.colors(column)), defaultForeground);
+    }
+
+    private int background(Line line, int column) {
+        return colors.resolve(Packed.background(line.colors(column)), defaultBackground);
+    }
+}

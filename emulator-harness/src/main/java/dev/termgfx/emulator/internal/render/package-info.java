@@ -1,0 +1,5 @@
+/** Turns the screen into pixels, with integer arithmetic only, so that every machine gives the same. */
+@NullMarked
+package dev.termgfx.emulator.internal.render;
+
+import org.jspecify.annotations.NullMarked;
