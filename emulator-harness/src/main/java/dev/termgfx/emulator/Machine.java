@@ -1,0 +1,218 @@
+package dev.termgfx.emulator;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.EscapeParser;
+import dev.termgfx.core.Fault;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.Limits;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.core.Sequence;
+import dev.termgfx.emulator.internal.Engine;
+import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.emulator.internal.PixelLayer;
+import dev.termgfx.emulator.internal.render.ColorTable;
+import dev.termgfx.emulator.internal.render.Painter;
+import dev.termgfx.emulator.internal.text.Packed;
+import dev.termgfx.emulator.internal.text.Quirk;
+import dev.termgfx.emulator.internal.text.Screen;
+import dev.termgfx.emulator.internal.text.TextControls;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one terminal, joined together. {@link Emulator} is its public face. */
+final class Machine implements Host {
+    private static final int STREAM_LOG_BYTES = 16 << 20;
+    private static final long END_OF_TIME = Long.MAX_VALUE / 2;
+    static final Rgba TEXT_COLOR = Rgba.ofRgb(0xDDDDDD);
+
+    final Screen screen;
+    final TextControls text;
+    final Engines engines;
+    final FrameHold frames;
+    final InputQueue input;
+    final FaultLog faults = new FaultLog();
+    final ByteLog received = new ByteLog(STREAM_LOG_BYTES);
+    final ByteLog replies = new ByteLog(InputQueue.CAPACITY_BYTES);
+
+    private final ColorTable colors;
+    private final EscapeParser parser;
+    private final Limits limits;
+    private final List<Path> allowedFolders;
+    private final @Nullable Path sharedMemoryFolder;
+    private long offset;
+    private long now;
+
+    Machine(Emulator.Builder options, GridSize grid, PixelSize cellSize) {
+        Profile profile = options.profile;
+        limits = options.limits;
+        allowedFolders = List.copyOf(options.allowedFolders);
+        sharedMemoryFolder = options.sharedMemoryFolder;
+        input = new InputQueue(options.replyChannel);
+        screen = new Screen(grid, cellSize, options.scrollbackRows, profile.quirks);
+        text = new TextControls(screen, profile.modes);
+        colors = colorTable(options, TEXT_COLOR, Rgba.BLACK);
+        engines = new Engines(profile, this);
+        screen.attach(engines.all);
+        frames = new FrameHold(screen.modes(), () -> Painter.paint(screen, colors, engines.all));
+        ColorTable reported = colorTable(options, profile.reportedForeground, profile.reportedBackground);
+        var router =
+                new Router(this, new Reports(profile, screen, this), new ColorCommands(profile, this, colors, reported));
+        EscapeParser.Builder syntax = EscapeParser.builder().limits(limits);
+        parser = (profile.quirks.contains(Quirk.EIGHT_BIT_CONTROLS) ? syntax.eightBitControls() : syntax).build(router);
+    }
+
+    private static ColorTable colorTable(Emulator.Builder options, Rgba foreground, Rgba background) {
+        return new ColorTable(
+                options.profile.ansiColors,
+                Objects.requireNonNullElse(options.foreground, foreground),
+                Objects.requireNonNullElse(options.background, background));
+    }
+
+    void write(byte[] bytes, int start, int length) {
+        Objects.checkFromIndexSize(start, length, bytes.length);
+        received.add(bytes, start, length);
+        frames.beginWrite(bytes, start, length, offset);
+        offset += length;
+        parser.feed(bytes, start, length);
+        frames.endWrite();
+    }
+
+    void finish() {
+        parser.finish();
+        frames.release();
+    }
+
+    /** Returns the time after this much more, which stops growing long before it could overflow. */
+    long after(Duration time) {
+        return time.compareTo(Duration.ofNanos(END_OF_TIME - now)) >= 0
+                ? END_OF_TIME
+                : now + (time.isNegative() ? 0 : time.toNanos());
+    }
+
+    void advanceTo(long time) {
+        if (time > now) {
+            now = time;
+            frames.timePassed(now);
+            engines.all.forEach(Engine::timePassed);
+        }
+    }
+
+    @Override
+    public GridSize grid() {
+        return screen.grid();
+    }
+
+    @Override
+    public PixelSize cellSize() {
+        return screen.cellSize();
+    }
+
+    @Override
+    public CellPosition cursor() {
+        return new CellPosition(screen.editColumn(), screen.cursorCell().row());
+    }
+
+    @Override
+    public void moveCursor(int column, int row) {
+        screen.moveCursor(column, row);
+    }
+
+    @Override
+    public CellRect margins() {
+        return screen.margins();
+    }
+
+    @Override
+    public void scrollUp(int rows) {
+        text.scrollUp(rows);
+    }
+
+    @Override
+    public boolean isAlternateScreen() {
+        return screen.isAlternate();
+    }
+
+    @Override
+    public int scrollbackCapacity() {
+        return screen.isAlternate() ? 0 : screen.scrollback().capacity();
+    }
+
+    @Override
+    public boolean mode(int number) {
+        return screen.modes().isSet(number);
+    }
+
+    @Override
+    public Rgba background() {
+        return Rgba.ofArgb(colors.get(ColorTable.BACKGROUND));
+    }
+
+    @Override
+    public int codePoint(int column, int row) {
+        return Packed.codePoint(screen.line(row).face(column));
+    }
+
+    @Override
+    public String marks(int column, int row) {
+        return screen.line(row).marks(column);
+    }
+
+    @Override
+    public int foreground(int column, int row) {
+        return unpack(Packed.foreground(screen.line(row).colors(column)));
+    }
+
+    @Override
+    public int underlineColor(int column, int row) {
+        return unpack(Packed.underlineColor(screen.line(row).face(column)));
+    }
+
+    private static int unpack(int color) {
+        return color == Packed.DEFAULT_COLOR ? DEFAULT_COLOR : color & Packed.COLOR_VALUE;
+    }
+
+    @Override
+    public PixelLayer pixels() {
+        return screen.pixels();
+    }
+
+    @Override
+    public void reply(Sequence reply) {
+        byte[] bytes = reply.toBytes();
+        replies.add(bytes, 0, bytes.length);
+        if (!input.add(bytes, now)) {
+            fault(Fault.warning(parser.sequenceOffset(), "a reply is dropped, because 4 MiB of replies are unread"));
+        }
+    }
+
+    @Override
+    public void fault(Fault fault) {
+        faults.add(fault);
+    }
+
+    @Override
+    public long nanoTime() {
+        return now;
+    }
+
+    @Override
+    public Limits limits() {
+        return limits;
+    }
+
+    @Override
+    public List<Path> allowedFolders() {
+        return allowedFolders;
+    }
+
+    @Override
+    public Optional<Path> sharedMemoryFolder() {
+        return Optional.ofNullable(sharedMemoryFolder);
+    }
+}

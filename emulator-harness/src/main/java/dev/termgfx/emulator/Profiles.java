@@ -1,0 +1,158 @@
+package dev.termgfx.emulator;
+
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.emulator.internal.text.Modes;
+import dev.termgfx.emulator.internal.text.Quirk;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+
+/** The data of the built-in profiles. The answers are those recorded from each terminal. */
+final class Profiles {
+    /** Cursor keys, reverse video, origin, autowrap, repeat, cursor, alternate screen, mouse, focus and paste. */
+    private static final List<Integer> COMMON_MODES =
+            List.of(1, 5, 6, 7, 8, 25, 1000, 1002, 1003, 1004, 1005, 1006, 1049, 2004);
+
+    private static final List<Integer> OLDER_ALTERNATE_SCREENS = List.of(47, 1047, 1048);
+    private static final List<Integer> SIXEL_MODES = List.of(80, 1070, 8452);
+    private static final Query[] ITERM2_QUERIES = {Query.ITERM2_CELL_SIZE, Query.ITERM2_CAPABILITIES};
+    private static final Query[] SIZE_QUERIES = {Query.WINDOW_PIXELS, Query.CELL_PIXELS, Query.WINDOW_CELLS};
+
+    private static final List<Rgba> XTERM_COLORS = colors(
+            0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5, 0x7F7F7F, 0xFF0000,
+            0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF);
+    private static final List<Rgba> KITTY_COLORS = colors(
+            0x000000, 0xCC0403, 0x19CB00, 0xCECB00, 0x0D73CC, 0xCB1ED1, 0x0DCDCD, 0xDDDDDD, 0x767676, 0xF2201F,
+            0x23FD00, 0xFFFD00, 0x1A8FFF, 0xFD28FF, 0x14FFFF, 0xFFFFFF);
+
+    private Profiles() {}
+
+    static Profile.Builder reference() {
+        Profile.Builder profile = withSixelModes(base("reference"))
+                .environment(Map.of("TERM", "xterm-256color", "COLORTERM", "truecolor"))
+                .primaryAttributes("62;4;22")
+                .secondaryAttributes("1;0;0")
+                .version("termgfx(1)")
+                .terminfo("TN", "xterm-256color")
+                .terminfo("RGB", "8")
+                .answer(ITERM2_QUERIES)
+                .iterm2();
+        profile.modes.addAll(List.of(Modes.SIDE_MARGINS, Modes.SYNCHRONIZED_OUTPUT));
+        profile.quirks.add(Quirk.EIGHT_BIT_CONTROLS);
+        return profile;
+    }
+
+    static Profile.Builder vt340() {
+        Profile.Builder profile = base("vt340")
+                .environment(Map.of("TERM", "vt340"))
+                .withoutWindowPixels()
+                .primaryAttributes("63;1;2;3;4;6;8;9;13;15;16;18;19")
+                .secondaryAttributes("19;20;0")
+                .ignore(SIZE_QUERIES)
+                .ignore(Query.VERSION, Query.TERMINFO, Query.COLORS);
+        profile.modes.clear();
+        profile.modes.addAll(List.of(1, 5, 6, 7, 8, 25, 80));
+        profile.quirks.addAll(List.of(Quirk.EIGHT_BIT_CONTROLS, Quirk.SUBSTITUTE_PRINTS));
+        return profile;
+    }
+
+    static Profile.Builder kitty() {
+        Profile.Builder profile = base("kitty")
+                .cellSize(new PixelSize(9, 18))
+                .environment(Map.of("TERM", "xterm-kitty", "KITTY_WINDOW_ID", "1", "COLORTERM", "truecolor"))
+                .primaryAttributes("62;")
+                .secondaryAttributes("1;4000;41")
+                .version("kitty(0.41.1)")
+                .terminfo("TN", "xterm-kitty");
+        profile.ansiColors = KITTY_COLORS;
+        profile.modes.removeAll(OLDER_ALTERNATE_SCREENS);
+        profile.modes.add(Modes.SYNCHRONIZED_OUTPUT);
+        profile.quirks.addAll(EnumSet.range(Quirk.CURSOR_PASSES_LAST_COLUMN, Quirk.REPLIES_END_IN_ST));
+        return profile;
+    }
+
+    static Profile.Builder xterm() {
+        Profile.Builder profile = withSixelModes(base("xterm"))
+                .cellSize(new PixelSize(6, 13))
+                .windowBorder(new PixelSize(4, 4))
+                .environment(Map.of("TERM", "xterm", "XTERM_VERSION", "XTerm(379)"))
+                .primaryAttributes("63;1;2;4;6;9;15;16;22;28")
+                .secondaryAttributes("19;379;0")
+                .version("XTerm(379)")
+                .reportedColors(Rgba.BLACK, Rgba.WHITE)
+                .ignore(SIZE_QUERIES)
+                .ignore(Query.TERMINFO);
+        return profile;
+    }
+
+    static Profile.Builder foot() {
+        Profile.Builder profile = withSixelModes(base("foot"))
+                .cellSize(new PixelSize(7, 14))
+                .environment(Map.of("TERM", "foot", "COLORTERM", "truecolor"))
+                .primaryAttributes("62;4;22")
+                .secondaryAttributes("1;011301;0")
+                .version("foot(1.13.1)")
+                .terminfo("TN", "foot")
+                .reportedColors(Rgba.ofRgb(0xDCDCCC), Rgba.ofRgb(0x111111));
+        profile.modes.add(Modes.SYNCHRONIZED_OUTPUT);
+        return profile;
+    }
+
+    static Profile.Builder konsole() {
+        return withSixelModes(base("konsole"))
+                .cellSize(new PixelSize(8, 17))
+                .windowBorder(new PixelSize(2, 0))
+                .environment(Map.of("TERM", "xterm-256color", "KONSOLE_VERSION", "221203", "COLORTERM", "truecolor"))
+                .primaryAttributes("62;1;4")
+                .secondaryAttributes("1;115;0")
+                .version("Konsole 22.12.3")
+                .reportedColors(Rgba.ofRgb(0xFCFCFC), Rgba.ofRgb(0x232627))
+                .ignore(Query.MODE, Query.TERMINFO)
+                .answer(Query.ITERM2_CELL_SIZE)
+                .iterm2();
+    }
+
+    static Profile.Builder mlterm() {
+        Profile.Builder profile = base("mlterm")
+                .cellSize(new PixelSize(10, 19))
+                .environment(Map.of("TERM", "mlterm", "MLTERM", "3.9.0"))
+                .primaryAttributes("63;1;2;3;4;6;7;15;18;22;29")
+                .secondaryAttributes("24;279;0")
+                .terminfo("TN", "mlterm")
+                .reportedColors(Rgba.BLACK, Rgba.WHITE)
+                .ignore(Query.VERSION)
+                .iterm2();
+        profile.modes.addAll(List.of(Modes.SIDE_MARGINS, 80, 8452));
+        return profile;
+    }
+
+    static Profile.Builder plain() {
+        Profile.Builder profile = base("plain")
+                .environment(Map.of("TERM", "xterm-256color", "COLORTERM", "truecolor"))
+                .primaryAttributes("62;22")
+                .secondaryAttributes("1;0;0")
+                .ignore(Query.VERSION, Query.TERMINFO);
+        profile.modes.add(Modes.SIDE_MARGINS);
+        return profile;
+    }
+
+    private static Profile.Builder base(String name) {
+        Profile.Builder profile =
+                new Profile.Builder().name(name).terminfo("Co", "256").ignore(ITERM2_QUERIES);
+        profile.ansiColors = XTERM_COLORS;
+        profile.modes.addAll(COMMON_MODES);
+        profile.modes.addAll(OLDER_ALTERNATE_SCREENS);
+        return profile;
+    }
+
+    private static Profile.Builder withSixelModes(Profile.Builder profile) {
+        profile.modes.addAll(SIXEL_MODES);
+        return profile;
+    }
+
+    private static List<Rgba> colors(int... rgb) {
+        return Arrays.stream(rgb).mapToObj(Rgba::ofRgb).toList();
+    }
+}
