@@ -1,0 +1,114 @@
+package dev.termgfx.detect;
+
+import dev.termgfx.core.Terminal;
+import dev.termgfx.core.WindowSize;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.LongSupplier;
+
+/**
+ * Asks a terminal what it can draw, in at most two round trips on the caller's thread. Immutable and thread-safe, but
+ * nothing else may read the terminal meanwhile.
+ *
+ * <p>Each way of detecting throws {@link IllegalArgumentException}, before it sends anything, if {@code
+ * TERMGFX_PROTOCOL} or {@code TERMGFX_CELL_SIZE} has a wrong value.
+ */
+public final class Detector {
+    static final Duration DEFAULT_DEADLINE = Duration.ofMillis(2800);
+    private static final Duration LONGEST_DEADLINE = Duration.ofDays(1);
+
+    private final Duration deadline;
+
+    private Detector(Duration deadline) {
+        this.deadline = deadline;
+    }
+
+    /** Returns a builder with the default deadline. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Asks the terminal that controls this process. With none, or in a background job, it returns at once with a guess
+     * from the environment.
+     */
+    public Detection detect() throws IOException {
+        Tty tty;
+        try {
+            tty = Tty.openControlling();
+        } catch (IOException e) {
+            return withoutAsking(System.getenv(), Evidence.NO_SIZE, "There is no terminal to ask (" + e.getMessage() + ").");
+        }
+        try (tty) {
+            return detect(tty);
+        }
+    }
+
+    /** Asks any terminal, by its own environment and clock. It is left open, in the modes that it had. */
+    public Detection detect(Terminal terminal) throws IOException {
+        if (terminal instanceof Tty tty && !tty.isForeground()) {
+            return withoutAsking(tty.environment(), tty.size(), "A background job cannot ask the terminal.");
+        }
+        var evidence = new Evidence(new Environment(terminal.environment()), terminal.size());
+        try (var host = new LocalHost(evidence.environment, deadline.toNanos() / 4)) {
+            var exchange = new Exchange(evidence, host, deadline, new Clock(terminal));
+            if (exchange.isDone()) {
+                return exchange.finish();
+            }
+            byte[] keys = new Conversation(exchange, terminal).carryOut();
+            return exchange.finish().withOtherInput(keys);
+        }
+    }
+
+    /**
+     * Begins an exchange that the caller carries out, timed by {@link System#nanoTime()}. With no I/O it cannot try
+     * kitty's files and shared memory, nor run the {@code tmux} command.
+     */
+    public Exchange begin(Map<String, String> environment, WindowSize size) {
+        return begin(environment, size, System::nanoTime);
+    }
+
+    /** Begins an exchange that is timed by the given clock, in nanoseconds. */
+    public Exchange begin(Map<String, String> environment, WindowSize size, LongSupplier clock) {
+        return new Exchange(new Evidence(new Environment(Map.copyOf(environment)), size), Host.NONE, deadline, clock);
+    }
+
+    private Detection withoutAsking(Map<String, String> environment, WindowSize size, String obstacle) {
+        var evidence = new Evidence(new Environment(environment), size);
+        evidence.obstacle = obstacle;
+        return new Exchange(evidence, Host.NONE, deadline, new Replay.Clock()).finish();
+    }
+
+    /** A class, because the first lambda in a process costs more than a round trip. */
+    private record Clock(Terminal terminal) implements LongSupplier {
+        @Override
+        public long getAsLong() {
+            return terminal.nanoTime();
+        }
+    }
+
+    /** The options of a {@link Detector}. Not thread-safe. */
+    public static final class Builder {
+        private Duration deadline = DEFAULT_DEADLINE;
+
+        private Builder() {}
+
+        /**
+         * Sets the time for the whole exchange, of which a silent terminal costs 70%. The default, 2.8 s, allows for a
+         * link on which a round trip takes more than a second.
+         */
+        public Builder deadline(Duration deadline) {
+            if (deadline.isNegative() || deadline.isZero() || deadline.compareTo(LONGEST_DEADLINE) > 0) {
+                throw new IllegalArgumentException("deadline must be more than 0 and at most a day, not " + deadline);
+            }
+            this.deadline = deadline;
+            return this;
+        }
+
+        /** Returns the detector. */
+        public Detector build() {
+            return new Detector(deadline);
+        }
+    }
+}

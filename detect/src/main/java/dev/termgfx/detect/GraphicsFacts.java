@@ -1,0 +1,154 @@
+package dev.termgfx.detect;
+
+import dev.termgfx.core.PixelSize;
+
+/** Works out which graphics features work: first for the terminal itself, then for the route to it. */
+final class GraphicsFacts {
+    private final Evidence evidence;
+    private final Route route;
+    private final Replies replies;
+    private final Traits traits;
+    private final Findings facts;
+
+    GraphicsFacts(Evidence evidence, Route route, Findings facts) {
+        this.evidence = evidence;
+        this.route = route;
+        this.replies = route.replies;
+        this.traits = route.traits;
+        this.facts = facts;
+    }
+
+    void find() {
+        if (evidence.isSilent()) {
+            for (Feature feature : Feature.values()) {
+                facts.features.put(feature, new Fact<>(Support.UNKNOWN, Source.GUESS, "the terminal did not answer"));
+            }
+            return;
+        }
+        Fact<Support> sixel = sixel();
+        findKitty(byRoute(kitty()));
+        findIterm2(byRoute(iterm2(sixel)));
+        findSixel(route.isThroughTmux() ? sixelUnderTmux(sixel) : sixel);
+        PixelSize largest = Numbers.size(traits.get("image"));
+        facts.maxImageSize = largest == null ? null : traits.fact(largest);
+    }
+
+    private static Fact<Support> replied(boolean works, String reason) {
+        return new Fact<>(works ? Support.YES : Support.NO, Source.REPLY, reason);
+    }
+
+    private Fact<Support> byRoute(Fact<Support> terminal) {
+        if (!route.isThroughTmux() || terminal.value() == Support.NO) {
+            return terminal;
+        }
+        Fact<Support> passthrough = route.passthrough();
+        return passthrough.value() == Support.YES ? terminal : passthrough;
+    }
+
+    private Fact<Support> kitty() {
+        Fact<Support> fact = probed(KittyProbe.DIRECT, "kitty");
+        boolean tooPlainToAsk = replies.isAnswered() && !replies.hasAnsiLevel() && replies.nameAndVersion.isBlank();
+        if (fact.value() == Support.UNKNOWN && tooPlainToAsk) {
+            return new Fact<>(Support.NO, Source.GUESS, "a nameless VT100 might print the query, so it was not asked");
+        }
+        return fact;
+    }
+
+    /** Returns what the answer to a query shows, or else the table's trait. */
+    private Fact<Support> probed(KittyProbe probe, String trait) {
+        String message = replies.kitty.get(probe.id);
+        if (message != null) {
+            return replied(message.equals("OK"), "a=q got " + message.split(":", 2)[0]);
+        }
+        boolean ignored = evidence.probesSent.contains(probe) && evidence.secondRoundAnswered;
+        return ignored ? replied(false, "a=q got no answer") : traits.support(trait);
+    }
+
+    private void findKitty(Fact<Support> graphics) {
+        facts.features.put(Feature.KITTY_GRAPHICS, graphics);
+        // An OK proves neither of these: Konsole gives it for keys that it ignores.
+        putPart(Feature.KITTY_PLACEHOLDERS, graphics, traits.support("placeholders"));
+        putPart(Feature.KITTY_RELATIVE_PLACEMENTS, graphics, traits.support("relative"));
+        putPart(Feature.KITTY_PROPORTIONAL_SCALING, graphics, traits.support("proportional"));
+        putPart(Feature.KITTY_ANIMATION, graphics, animation());
+        putPart(Feature.KITTY_COMPRESSION, graphics, probed(KittyProbe.COMPRESSED, "compression"));
+        putPart(Feature.KITTY_SHARED_MEMORY, graphics, medium(KittyProbe.SHARED_MEMORY));
+        putPart(Feature.KITTY_TEMPORARY_FILE, graphics, medium(KittyProbe.TEMPORARY_FILE));
+        putPart(Feature.KITTY_FILE, graphics, medium(KittyProbe.FILE));
+    }
+
+    private void putPart(Feature feature, Fact<Support> protocol, Fact<Support> part) {
+        facts.features.put(feature, protocol.value() == Support.YES ? part : protocol);
+    }
+
+    private Fact<Support> animation() {
+        String message = replies.kitty.get(KittyProbe.FRAME.id);
+        if (message == null || message.equals("OK")) {
+            return traits.support("animation");
+        }
+        return replied(message.startsWith("ENOENT"), "a=f for a missing image got " + message.split(":", 2)[0]);
+    }
+
+    private Fact<Support> medium(KittyProbe probe) {
+        if (!evidence.probesSent.contains(probe)) {
+            return new Fact<>(Support.UNKNOWN, Source.GUESS, "it was not tried");
+        }
+        Fact<Support> answer = probed(probe, "medium");
+        boolean read = probe == KittyProbe.FILE
+                ? !"OK".equals(replies.kitty.get(KittyProbe.MISSING_FILE.id))
+                : evidence.offersTaken.contains(probe);
+        return answer.value() == Support.YES && !read ? replied(false, "a=q got OK, but nothing was read") : answer;
+    }
+
+    private Fact<Support> sixel() {
+        if (!replies.isAnswered()) {
+            return traits.support("sixel");
+        } else if (replies.hasSixel() && traits.has("false-sixel")) {
+            return TerminalTable.traits(route.terminal).support("sixel");
+        }
+        return replied(replies.hasSixel(), replies.hasSixel() ? "DA1 lists 4" : "DA1 does not list 4");
+    }
+
+    private Fact<Support> sixelUnderTmux(Fact<Support> terminal) {
+        TmuxClient client = evidence.tmux;
+        boolean claimed = evidence.near.hasSixel() && route.multiplexers.size() == 1;
+        boolean shown = client == null ? evidence.far.hasSixel() : client.drawsSixel;
+        if (claimed && shown) {
+            facts.multiplexerDrawsSixel = true;
+            return replied(true, "tmux has sixel, and so has its terminal");
+        } else if (claimed && client == null && !evidence.far.isAnswered() && terminal.value() != Support.NO) {
+            return new Fact<>(Support.UNKNOWN, Source.GUESS, "tmux claims sixel whatever its terminal can draw");
+        }
+        return byRoute(terminal);
+    }
+
+    private void findSixel(Fact<Support> graphics) {
+        facts.features.put(Feature.SIXEL_GRAPHICS, graphics);
+        if (graphics.value() == Support.YES && replies.sixelRegisters > 0) {
+            facts.sixelRegisters = new Fact<>(replies.sixelRegisters, Source.REPLY, "XTSMGRAPHICS");
+        }
+        if (graphics.value() == Support.YES && replies.sixelGeometry != null) {
+            facts.sixelGeometry = new Fact<>(replies.sixelGeometry, Source.REPLY, "XTSMGRAPHICS");
+        }
+    }
+
+    private Fact<Support> iterm2(Fact<Support> sixel) {
+        if (replies.iterm2Features != null && replies.iterm2Features.has("F")) {
+            return replied(true, "its iTerm2 capabilities list F");
+        } else if (traits.get("iterm2").equals("with-sixel")) {
+            return traits.fact(sixel.value());
+        }
+        Fact<Support> known = traits.support("iterm2");
+        if (known.value() != Support.UNKNOWN) {
+            return known;
+        } else if (replies.iterm2Features != null) {
+            return replied(false, "its iTerm2 capabilities do not list F");
+        }
+        return replies.iterm2Cell == null ? known : new Fact<>(Support.YES, Source.GUESS, "it answers ReportCellSize");
+    }
+
+    private void findIterm2(Fact<Support> graphics) {
+        facts.features.put(Feature.ITERM2_GRAPHICS, graphics);
+        putPart(Feature.ITERM2_MULTIPART, graphics, traits.support("multipart"));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.termgfx.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Picks the protocol from the features, and says what keeps the user from a better one. */
+final class ProtocolChoice {
+    private static final String PASSTHROUGH_LINE = "add this line to ~/.tmux.conf: set -g allow-passthrough on";
+
+    private final Evidence evidence;
+    private final Route route;
+    private final Findings facts;
+
+    ProtocolChoice(Evidence evidence, Route route, Findings facts) {
+        this.evidence = evidence;
+        this.route = route;
+        this.facts = facts;
+    }
+
+    void choose() {
+        Protocol forced = evidence.environment.protocol;
+        facts.protocol = forced == null ? best() : new Fact<>(forced, Source.OVERRIDE, Environment.PROTOCOL + " is set");
+        facts.advice = advice();
+    }
+
+    private Fact<Protocol> best() {
+        for (Protocol protocol : ranking()) {
+            Fact<Support> support = facts.support(featureOf(protocol));
+            if (support.value() == Support.YES) {
+                return new Fact<>(protocol, support.source(), "the best that works here: " + support.reason());
+            }
+        }
+        Fact<Support> kitty = facts.support(Feature.KITTY_GRAPHICS);
+        Fact<Support> sixel = facts.support(Feature.SIXEL_GRAPHICS);
+        if (kitty.value() == Support.YES) {
+            return new Fact<>(Protocol.CELLS, facts.support(Feature.KITTY_PLACEHOLDERS).source(),
+                    "without placeholders, kitty's pictures would stay on the screen when tmux switches windows");
+        }
+        String why = kitty.reason().equals(sixel.reason()) ? ": " + kitty.reason() : "";
+        return new Fact<>(Protocol.CELLS, sixel.source(), "no graphics protocol is known to work" + why);
+    }
+
+    private List<Protocol> ranking() {
+        var ranking = new ArrayList<Protocol>();
+        if (route.isThroughTmux()) {
+            // These two are the ones that tmux redraws and takes away with their pane.
+            ranking.add(Protocol.PLACEHOLDERS);
+            if (facts.multiplexerDrawsSixel) {
+                ranking.add(Protocol.SIXEL);
+            }
+        }
+        if (!route.traits.get("prefer").isEmpty()) {
+            ranking.add(Protocol.parse(route.traits.get("prefer")));
+        }
+        if (!route.isThroughTmux()) {
+            ranking.add(Protocol.KITTY);
+        }
+        boolean onlyGuessed = facts.support(Feature.ITERM2_GRAPHICS).source() == Source.GUESS;
+        ranking.addAll(onlyGuessed ? List.of(Protocol.SIXEL, Protocol.ITERM2) : List.of(Protocol.ITERM2, Protocol.SIXEL));
+        return ranking;
+    }
+
+    private static Feature featureOf(Protocol protocol) {
+        if (protocol == Protocol.KITTY) {
+            return Feature.KITTY_GRAPHICS;
+        } else if (protocol == Protocol.PLACEHOLDERS) {
+            return Feature.KITTY_PLACEHOLDERS;
+        }
+        return protocol == Protocol.SIXEL ? Feature.SIXEL_GRAPHICS : Feature.ITERM2_GRAPHICS;
+    }
+
+    private List<String> advice() {
+        if (!evidence.obstacle.isEmpty()) {
+            return List.of(evidence.obstacle);
+        } else if (evidence.isSilent()) {
+            return List.of("The terminal did not answer. " + Environment.PROTOCOL + " and " + Environment.CELL_SIZE
+                    + " can say what it draws.");
+        } else if (!route.isThroughTmux() || route.passthrough().value() != Support.NO) {
+            return List.of();
+        } else if (evidence.tmux != null && !evidence.tmux.allowsPassthrough) {
+            return List.of("tmux does not pass graphics on to the terminal. To allow it, " + PASSTHROUGH_LINE);
+        }
+        String which = route.multiplexers.size() > 1 ? "the outer tmux" : "tmux";
+        return List.of("Nothing came back through " + which + ". If its passthrough is off, " + PASSTHROUGH_LINE);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.termgfx.detect;
+
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.core.WindowSize;
+import dev.termgfx.iterm2.CellSizeReply;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the window's sizes and colours. */
+final class WindowFacts {
+    static final int MAX_CELL_SIDE = 1000;
+
+    /** What a winsize can hold. */
+    private static final int MAX_GRID_SIDE = 65_535;
+
+    private static final int MAX_SCALE = 16;
+
+    private final Evidence evidence;
+    private final Environment environment;
+    private final Route route;
+    private final Findings facts;
+    private boolean cellFound;
+
+    WindowFacts(Evidence evidence, Route route, Findings facts) {
+        this.evidence = evidence;
+        this.environment = evidence.environment;
+        this.route = route;
+        this.facts = facts;
+    }
+
+    static boolean isPossibleCell(PixelSize size) {
+        return !size.isEmpty() && size.width() <= MAX_CELL_SIDE && size.height() <= MAX_CELL_SIDE;
+    }
+
+    void find() {
+        findGrid();
+        findCellSize();
+        facts.colorDepth = colorDepth();
+        // Under tmux these two are asked without a wrapper, but in the round whose replies count as the far ones.
+        Replies replies = evidence.wrappers > 0 ? evidence.far : evidence.near;
+        Rgba background = replies.background;
+        facts.background = background == null ? null : new Fact<>(background, Source.REPLY, "OSC 11");
+        if (replies.synchronizedOutput != null) {
+            facts.features.put(Feature.SYNCHRONIZED_OUTPUT, new Fact<>(replies.synchronizedOutput, Source.REPLY, "DECRQM"));
+        } else if (evidence.secondRoundAnswered) {
+            facts.features.put(Feature.SYNCHRONIZED_OUTPUT, new Fact<>(Support.NO, Source.REPLY, "DECRQM got no answer"));
+        }
+    }
+
+    /** The system comes first here, because tmux 3.3a swaps rows and columns in its reply. */
+    private void findGrid() {
+        GridSize replied = evidence.near.grid;
+        int columns = Numbers.whole(environment.get("COLUMNS"));
+        int rows = Numbers.whole(environment.get("LINES"));
+        if (!evidence.size.grid().isEmpty()) {
+            facts.grid = new Fact<>(evidence.size.grid(), Source.SYSTEM, "the tty's window size");
+        } else if (replied != null && isPossibleGrid(replied.columns(), replied.rows())) {
+            facts.grid = new Fact<>(replied, Source.REPLY, "CSI 18 t");
+        } else if (isPossibleGrid(columns, rows)) {
+            facts.grid = new Fact<>(new GridSize(columns, rows), Source.ENVIRONMENT, "COLUMNS and LINES");
+        }
+    }
+
+    private static boolean isPossibleGrid(int columns, int rows) {
+        return columns > 0 && rows > 0 && columns <= MAX_GRID_SIDE && rows <= MAX_GRID_SIDE;
+    }
+
+    private void findCellSize() {
+        if (environment.cellSize != null) {
+            facts.cellSize = new Fact<>(environment.cellSize, Source.OVERRIDE, Environment.CELL_SIZE + " is set");
+            cellFound = true;
+        }
+        considerIterm2(route.replies.iterm2Cell);
+        consider(evidence.far.cell, Source.REPLY, "CSI 16 t, through tmux");
+        consider(evidence.near.cell, Source.REPLY, "CSI 16 t");
+        Fact<?> known = route.traits.fact("");
+        consider(Numbers.size(route.traits.get("cell")), known.source(), known.reason());
+        if (evidence.near.textArea != null && facts.grid.source() != Source.GUESS) {
+            consider(cellOf(facts.grid.value(), evidence.near.textArea), Source.REPLY, "CSI 14 t, divided by the grid");
+        }
+        if (!isMadeUp(evidence.size)) {
+            consider(evidence.size.cellSize().orElse(null), Source.SYSTEM, "the tty's window size, divided by the grid");
+        }
+    }
+
+    /** iTerm2 counts in points, in its other replies too. */
+    private void considerIterm2(@Nullable CellSizeReply reply) {
+        double scale = reply == null ? 0 : reply.scale().orElse(1);
+        if (reply != null && scale > 0 && scale <= MAX_SCALE) {
+            var pixels = new PixelSize((int) (reply.widthPoints() * scale + 0.5), (int) (reply.heightPoints() * scale + 0.5));
+            consider(pixels, Source.REPLY, "ReportCellSize");
+            facts.scale = reply.scale().isPresent() ? new Fact<>(scale, Source.REPLY, "ReportCellSize") : facts.scale;
+        }
+    }
+
+    /** Takes the first size that a font could have. */
+    private void consider(@Nullable PixelSize size, Source source, String reason) {
+        if (!cellFound && size != null && isPossibleCell(size) && size.width() > 1 && size.height() > 1) {
+            facts.cellSize = new Fact<>(size, source, reason);
+            cellFound = true;
+        }
+    }
+
+    private static @Nullable PixelSize cellOf(GridSize grid, PixelSize pixels) {
+        return new WindowSize(grid, pixels).cellSize().orElse(null);
+    }
+
+    /** Windows Terminal's tty may report 640x480, whatever the window is. */
+    private static boolean isMadeUp(WindowSize size) {
+        PixelSize pixels = size.pixels();
+        return pixels.width() == 640
+                && pixels.height() == 480
+                && (size.grid().isEmpty() || 640 % size.grid().columns() != 0 || 480 % size.grid().rows() != 0);
+    }
+
+    private Fact<ColorDepth> colorDepth() {
+        String term = environment.get("TERM");
+        String colorTerm = environment.get("COLORTERM");
+        String known = route.traits.get("colors");
+        boolean claimsAll = colorTerm.equalsIgnoreCase("truecolor") || colorTerm.equalsIgnoreCase("24bit");
+        // screen inherits COLORTERM from a terminal that has more colours than it passes on.
+        boolean limited = route.otherThanTmux() != null && !known.isEmpty();
+        if (environment.has("NO_COLOR")) {
+            return new Fact<>(ColorDepth.NONE, Source.ENVIRONMENT, "NO_COLOR is set");
+        } else if (term.equals("dumb")) {
+            return byTerm(ColorDepth.NONE);
+        } else if (claimsAll && !limited) {
+            return new Fact<>(ColorDepth.TRUE_COLOR, Source.ENVIRONMENT, "COLORTERM is " + colorTerm);
+        } else if (term.endsWith("-direct")) {
+            return byTerm(ColorDepth.TRUE_COLOR);
+        } else if (!known.isEmpty()) {
+            return route.traits.fact(
+                    known.equals("true") ? ColorDepth.TRUE_COLOR : known.equals("256") ? ColorDepth.ANSI_256 : ColorDepth.ANSI_16);
+        } else if (term.contains("256color")) {
+            return byTerm(ColorDepth.ANSI_256);
+        } else if (term.startsWith("vt") || term.equals("ansi")) {
+            return byTerm(ColorDepth.ANSI_16);
+        }
+        return new Fact<>(ColorDepth.ANSI_256, Source.GUESS, "nothing says");
+    }
+
+    private Fact<ColorDepth> byTerm(ColorDepth depth) {
+        return new Fact<>(depth, Source.ENVIRONMENT, "TERM is " + environment.get("TERM"));
+    }
+}

@@ -1,0 +1,12 @@
+/** The real tty, and what the terminal behind it can draw. */
+module dev.termgfx.detect {
+    requires static org.jspecify;
+    requires static org.jline.terminal;
+    requires transitive dev.termgfx.core;
+    requires com.sun.jna;
+    requires dev.termgfx.iterm2;
+
+    exports dev.termgfx.detect;
+    exports dev.termgfx.detect.internal to
+            dev.termgfx.display;
+}
