@@ -41,7 +41,7 @@ final class TermgfxCommand implements Callable<Integer> {
 
             case "convert" -> null;
 
-            case "detect" -> null;
+            case "detect" -> new DetectCommand(console);
 
             case "inspect" -> new InspectCommand(console);
 
