@@ -15,6 +15,7 @@ import dev.termgfx.core.WindowSize;
 import dev.termgfx.core.internal.Checks;
 import dev.termgfx.emulator.internal.text.Line;
 import dev.termgfx.emulator.internal.text.Modes;
+import dev.termgfx.iterm2.FileTransfer;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -249,6 +250,11 @@ public final class Emulator implements Terminal {
         List<ShownImage> images = new ArrayList<>(machine.screen.pixels().images());
         machine.engines.all.forEach(engine -> images.addAll(engine.images()));
         return List.copyOf(images);
+    }
+
+    /** Returns the files that iTerm2's protocol sent without {@code inline=1}, oldest first. None reaches the disk. */
+    public synchronized List<FileTransfer> downloads() {
+        return machine.engines.iterm2.downloads();
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.termgfx.emulator;
 
 import dev.termgfx.emulator.internal.Engine;
 import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.emulator.internal.iterm2.Iterm2Engine;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,13 +12,15 @@ final class Engines {
 
     final Engine kitty;
     final Engine sixel;
-    final Engine iterm2;
+    /** It is always there, because a profile may answer iTerm2's reports without drawing its images. */
+    final Iterm2Engine iterm2;
+
     final List<Engine> all;
 
     Engines(Profile profile, Host host) {
         kitty = NONE;
         sixel = NONE;
-        iterm2 = NONE;
+        iterm2 = new Iterm2Engine(host, profile);
         all = Stream.of(kitty, sixel, iterm2).filter(engine -> engine != NONE).toList();
     }
 }

@@ -1,0 +1,190 @@
+package dev.termgfx.emulator.internal.iterm2;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.Fault;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.LimitExceededException;
+import dev.termgfx.core.ParseListener;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.StringHandler;
+import dev.termgfx.emulator.ImageProtocol;
+import dev.termgfx.emulator.Profile;
+import dev.termgfx.emulator.Query;
+import dev.termgfx.emulator.internal.Engine;
+import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.imaging.ImageException;
+import dev.termgfx.imaging.ImageFile;
+import dev.termgfx.iterm2.CapabilitiesReply;
+import dev.termgfx.iterm2.CellSizeReply;
+import dev.termgfx.iterm2.FileTransfer;
+import dev.termgfx.iterm2.Iterm2Command;
+import dev.termgfx.iterm2.Iterm2Parser;
+import dev.termgfx.iterm2.Iterm2Query;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntBinaryOperator;
+
+/** Draws inline images into cells, keeps downloads in memory, and answers iTerm2's two reports. */
+public final class Iterm2Engine implements Engine {
+    /** What a download counts for against the quota, beside its content: room for the longest name. */
+    private static final int DOWNLOAD_BYTES = 64 * 1024;
+
+    private final Host host;
+    private final Profile profile;
+    private final Iterm2Parser parser;
+    private final ArrayDeque<FileTransfer> downloads = new ArrayDeque<>();
+    private final ArrayDeque<Film> films = new ArrayDeque<>();
+    private long downloadBytes;
+    private long filmBytes;
+
+    public Iterm2Engine(Host host, Profile profile) {
+        this.host = host;
+        this.profile = profile;
+        parser = new Iterm2Parser(
+                new ParseListener<>() {
+                    @Override
+                    public void parsed(Iterm2Command command, long offset) {
+                        execute(command, offset);
+                    }
+
+                    @Override
+                    public void fault(Fault fault) {
+                        host.fault(fault);
+                    }
+                },
+                host.limits());
+    }
+
+    public List<FileTransfer> downloads() {
+        return List.copyOf(downloads);
+    }
+
+    @Override
+    public StringHandler osc(long offset) {
+        return parser.osc(offset);
+    }
+
+    @Override
+    public void endOfInput() {
+        parser.endOfInput();
+    }
+
+    @Override
+    public void reset() {
+        films.clear();
+        filmBytes = 0;
+    }
+
+    private void execute(Iterm2Command command, long offset) {
+        if (command instanceof Iterm2Query query) {
+            answer(query);
+        } else if (command instanceof FileTransfer file && profile.draws(ImageProtocol.ITERM2)) {
+            if (file.isInline()) {
+                show(file, offset);
+            } else {
+                keep(file, offset);
+            }
+        }
+    }
+
+    private void answer(Iterm2Query query) {
+        PixelSize cell = host.cellSize();
+        if (query.topic() == Iterm2Query.Topic.CELL_SIZE && profile.answers(Query.ITERM2_CELL_SIZE)) {
+            host.reply(new CellSizeReply(cell.width(), cell.height(), OptionalDouble.of(1), query.terminator()));
+        } else if (query.topic() == Iterm2Query.Topic.CAPABILITIES && profile.answers(Query.ITERM2_CAPABILITIES)) {
+            String sixel = profile.draws(ImageProtocol.SIXEL) ? "Sx" : "";
+            String files = profile.draws(ImageProtocol.ITERM2) ? "F" : "";
+            // T3 is true colour in both of its forms.
+            host.reply(new CapabilitiesReply("T3" + sixel + files, query.terminator()));
+        }
+    }
+
+    /** Downloads and animations each get half of the quota; the oldest make room. */
+    private long quota() {
+        return host.limits().get(Limit.STORAGE_BYTES) / 2;
+    }
+
+    private void keep(FileTransfer file, long offset) {
+        downloads.addLast(file);
+        downloadBytes += bytes(file);
+        while (downloadBytes > quota()) {
+            downloadBytes -= bytes(downloads.removeFirst());
+            host.fault(Fault.warning(offset, "the oldest download is dropped to stay within half of STORAGE_BYTES"));
+        }
+    }
+
+    private static long bytes(FileTransfer download) {
+        return (long) download.content().length + DOWNLOAD_BYTES;
+    }
+
+    private void show(FileTransfer file, long offset) {
+        try {
+            ImageFile image = ImageFile.of(file.content(), host.limits());
+            PixelSize size = Layout.size(file, image.size(), host.grid(), host.cellSize());
+            place(size.toCells(host.cellSize()), cells(image, size, offset), file);
+        } catch (ImageException | LimitExceededException e) {
+            host.fault(Fault.error(offset, "an inline image cannot be shown: " + e.getMessage()));
+        }
+    }
+
+    /** Gives the pixels of the cell whose corner lies at this point of the picture. */
+    private interface Cells {
+        IntBinaryOperator at(int left, int top);
+    }
+
+    private Cells cells(ImageFile image, PixelSize size, long offset) throws ImageException {
+        if (image.frameCount() > 1 && Film.bytes(image, size) <= quota()) {
+            Film film = admit(new Film(image, size, host, offset));
+            return (left, top) -> (x, y) -> film.argb(left + x, top + y);
+        }
+        if (image.frameCount() > 1) {
+            host.fault(Fault.warning(offset, "an animation needs more than half of STORAGE_BYTES, so it stands still"));
+        }
+        // Each cell copies its part, so that a few cells that remain do not keep a whole picture alive.
+        var picture = new Scaled(image.read(), size, host);
+        PixelSize cell = host.cellSize();
+        return (left, top) ->
+                Raster.generate(cell.width(), cell.height(), (x, y) -> picture.argb(left + x, top + y))::argb;
+    }
+
+    private Film admit(Film film) {
+        films.addLast(film);
+        filmBytes += film.bytes();
+        while (filmBytes > quota()) {
+            Film oldest = films.removeFirst();
+            filmBytes -= oldest.bytes();
+            oldest.evict();
+        }
+        return film;
+    }
+
+    /** The screen scrolls until the last row fits, and the cursor ends just right of that row. */
+    private void place(GridSize size, Cells cells, FileTransfer file) {
+        CellPosition cursor = host.cursor();
+        CellRect margins = host.margins();
+        int marginsEnd = margins.row() + margins.rows();
+        boolean scrolls = cursor.row() < marginsEnd && !file.keepsCursor();
+        int scrolled = scrolls ? Math.max(0, cursor.row() + size.rows() - marginsEnd) : 0;
+        host.scrollUp(scrolled);
+
+        var whole = new CellRect(cursor.column(), cursor.row() - scrolled, size.columns(), size.rows());
+        int firstRow = scrolled > 0 ? Math.min(margins.row(), cursor.row()) : 0;
+        CellRect visible = whole.intersect(
+                new CellRect(0, firstRow, host.grid().columns(), host.grid().rows() - firstRow));
+        PixelSize cell = host.cellSize();
+        host.pixels().beginImage(ImageProtocol.ITERM2);
+        for (int row = visible.row(); row < visible.row() + visible.rows(); row++) {
+            for (int column = visible.column(); column < visible.column() + visible.columns(); column++) {
+                int left = (column - whole.column()) * cell.width();
+                host.pixels().replaceCell(column, row, cells.at(left, (row - whole.row()) * cell.height()));
+            }
+        }
+        if (!file.keepsCursor()) {
+            host.moveCursor(whole.column() + whole.columns(), whole.row() + whole.rows() - 1);
+        }
+    }
+}
