@@ -1,7 +1,17 @@
 /** A reference terminal for tests. AssertJ, JUnit and jqwik are needed only by the packages named after them. */
 module dev.termgfx.emulator {
+    requires static org.assertj.core;
     requires static org.jspecify;
+    requires static org.junit.jupiter.api;
     requires transitive dev.termgfx.core;
+    requires transitive dev.termgfx.iterm2;
+    requires dev.termgfx.imaging;
 
     exports dev.termgfx.emulator;
+    exports dev.termgfx.emulator.assertj;
+    exports dev.termgfx.emulator.junit;
+    exports dev.termgfx.emulator.snapshot;
+
+    opens dev.termgfx.emulator.junit to
+            org.junit.platform.commons;
 }

@@ -1,0 +1,50 @@
+package dev.termgfx.emulator.junit;
+
+import dev.termgfx.emulator.Emulator;
+import dev.termgfx.emulator.internal.FailureFolder;
+import dev.termgfx.imaging.Images;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.opentest4j.TestAbortedException;
+
+/** Says, below the stack trace of a failed test, where its screenshot and its bytes were saved. */
+final class Evidence extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private Evidence(String message) {
+        super(message, null, false, false);
+    }
+
+    static void save(List<Emulator> emulators, Throwable failure, ExtensionContext context) {
+        if (failure instanceof TestAbortedException) {
+            return;
+        }
+        for (int i = 0; i < emulators.size(); i++) {
+            try {
+                failure.addSuppressed(new Evidence(save(emulators.get(i), i, context)));
+            } catch (IOException e) {
+                failure.addSuppressed(e);
+            }
+        }
+    }
+
+    private static String save(Emulator emulator, int index, ExtensionContext context) throws IOException {
+        Path folder = FailureFolder.path()
+                .resolve(FailureFolder.safeName(context.getRequiredTestClass().getName()))
+                .toAbsolutePath();
+        Files.createDirectories(folder);
+        // The hash tells apart the runs of a parameterized or repeated test.
+        String name = FailureFolder.safeName(context.getRequiredTestMethod().getName() + "." + emulator.profile() + "."
+                + Integer.toHexString(context.getUniqueId().hashCode() + index));
+        Path screenshot = folder.resolve(name + ".png");
+        Images.writePng(emulator.screenshot(), screenshot);
+        Path bytes = Files.write(folder.resolve(name + ".bin"), emulator.received());
+        context.publishReportEntry(Map.of("screenshot", screenshot.toString(), "bytes", bytes.toString()));
+        return "the screen is in " + screenshot + "\n\t\tto draw it again: termgfx replay --profile " + emulator.profile()
+                + " --grid " + emulator.grid() + " --cell " + emulator.cellSize() + " --png out.png " + bytes;
+    }
+}
