@@ -1,0 +1,15 @@
+package dev.termgfx.conformance.launch;
+
+import java.io.IOException;
+
+/** The display server that is started for a terminal. Immutable. */
+public enum DisplayServer {
+    /** X11, by {@code Xvfb}. */
+    XVFB,
+    /** Wayland, by {@code sway} with its headless back end; {@code grim} takes the screenshots. */
+    SWAY;
+
+    Screen start(Workspace workspace) throws IOException {
+        return this == XVFB ? XvfbScreen.start(workspace) : SwayScreen.start(workspace);
+    }
+}
