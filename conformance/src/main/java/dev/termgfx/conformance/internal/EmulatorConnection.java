@@ -1,0 +1,34 @@
+package dev.termgfx.conformance.internal;
+
+import dev.termgfx.conformance.rules.Folder;
+import dev.termgfx.emulator.Emulator;
+import dev.termgfx.emulator.Profile;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Our own emulator, allowed to read the folders that the rules write to. */
+public record EmulatorConnection(Emulator terminal) implements Connection {
+    public static EmulatorConnection open(Profile profile, SharedFolders folders) {
+        Emulator.Builder emulator = Emulator.builder().profile(profile);
+        folders.find(Folder.TEMPORARY).ifPresent(emulator::allowFiles);
+        folders.find(Folder.PERMANENT).ifPresent(emulator::allowFiles);
+        folders.find(Folder.SHARED_MEMORY).ifPresent(emulator::allowSharedMemory);
+        return new EmulatorConnection(emulator.build());
+    }
+
+    @Override
+    public Optional<Eyes> openEyes() {
+        return Optional.of(terminal::screenshot);
+    }
+
+    @Override
+    public void elapse(Duration time) {
+        terminal.advance(time);
+    }
+
+    /** The version that a profile answers with is that of the terminal that it imitates. */
+    @Override
+    public Optional<String> version() {
+        return Optional.of("");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.termgfx.conformance.internal;
+
+import dev.termgfx.conformance.launch.Camera;
+import dev.termgfx.conformance.launch.ScreenCapture;
+import dev.termgfx.core.Passthrough;
+import dev.termgfx.detect.Detector;
+import dev.termgfx.detect.Protocol;
+import dev.termgfx.detect.Tty;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The terminal that the user works in. */
+public record OwnConnection(Tty terminal, List<Passthrough> route, Optional<ScreenCapture> screen)
+        implements Connection {
+    public static Connection open(Optional<ScreenCapture> screen) throws IOException {
+        Tty tty = Tty.controlling().orElseThrow(() -> new IOException("this process has no terminal"));
+        try {
+            List<Passthrough> route =
+                    Detector.builder().build().detect(tty).capabilities().passthrough(Protocol.KITTY);
+            return new OwnConnection(tty, route, screen);
+        } catch (RuntimeException e) {
+            tty.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public Closeable prepareTty() throws IOException {
+        return LineEnds.enterRawMode(terminal, Path.of("/dev/tty"));
+    }
+
+    @Override
+    public void beforeExit(Runnable handBack) {
+        terminal.onExit(handBack);
+    }
+
+    @Override
+    public Optional<Eyes> openEyes() throws IOException {
+        return screen.isEmpty() ? Optional.empty() : Optional.of(Camera.calibrate(terminal, screen.get())::photograph);
+    }
+
+    @Override
+    public boolean isBorrowed() {
+        return true;
+    }
+
+    @Override
+    public boolean isRemote() {
+        return terminal.environment().containsKey("SSH_CONNECTION");
+    }
+}

@@ -1,0 +1,77 @@
+package dev.termgfx.conformance.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.termgfx.conformance.rules.Protocol;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import dev.termgfx.imaging.Images;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The questions that decide which rules apply. Unlike detection they may draw, and any sign of a protocol counts: a
+ * terminal that draws but fails to say so has a bug for the rules to find.
+ */
+final class Probes {
+    private static final Pattern SIXEL_ATTRIBUTE = Pattern.compile("\033\\[\\?[0-9;]*;4[;c]");
+    private static final Pattern CELL_SIZE = Pattern.compile("\033\\[6;([1-9]\\d{0,3});([1-9]\\d{0,3})t");
+    private static final Pattern VERSION = Pattern.compile("\033P>\\|([^\033]{1,80})\033\\\\");
+
+    private Probes() {}
+
+    /** Returns a question, and a red picture at the cursor that is at least three rows tall. */
+    static String sample(Protocol protocol) {
+        return switch (protocol) {
+            case KITTY -> "\033_Ga=q,i=1,f=24,s=1,v=1;/wAA\033\\\033_Ga=T,i=1,f=24,s=1,v=1,c=4,r=4;/wAA\033\\";
+            case SIXEL -> "\033Pq\"1;1;24;144#1;2;100;0;0" + "#1!24~-".repeat(23) + "#1!24~\033\\\033[c";
+            case ITERM2 -> {
+                byte[] png = Images.toPng(Raster.filled(8, 8, Rgba.of(255, 0, 0)));
+                yield "\033]1337;File=inline=1;width=4;height=4;preserveAspectRatio=0;size=" + png.length + ":"
+                        + Base64.getEncoder().encodeToString(png) + "\007";
+            }
+        };
+    }
+
+    static boolean claims(Protocol protocol, String replies) {
+        return switch (protocol) {
+            case KITTY -> replies.contains("\033_G");
+            case SIXEL -> SIXEL_ATTRIBUTE.matcher(replies).find();
+            case ITERM2 -> false;
+        };
+    }
+
+    static boolean showsSample(Raster screen) {
+        Rgba corner = screen.color(2, 2);
+        return corner.red() > 200 && corner.green() < 80 && corner.blue() < 80;
+    }
+
+    static Optional<PixelSize> cellSize(Wire wire) throws IOException {
+        Matcher reply = CELL_SIZE.matcher(wire.ask("\033[16t"));
+        return reply.find()
+                ? Optional.of(new PixelSize(Integer.parseInt(reply.group(2)), Integer.parseInt(reply.group(1))))
+                : Optional.empty();
+    }
+
+    static Optional<String> version(Wire wire) throws IOException {
+        Matcher reply = VERSION.matcher(wire.ask("\033[>0q"));
+        return reply.find() ? Optional.of(reply.group(1)) : Optional.empty();
+    }
+
+    /** Returns whether the terminal reads a kitty image from a file in this folder. */
+    static boolean readsFrom(Path folder, Wire wire) throws IOException {
+        Path file = Files.write(folder.resolve("probe"), new byte[3]);
+        try {
+            String name = Base64.getEncoder().encodeToString(file.toString().getBytes(UTF_8));
+            return wire.ask("\033_Ga=q,i=1,t=f,f=24,s=1,v=1;" + name + "\033\\").contains(";OK");
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.termgfx.conformance.internal;
+
+import dev.termgfx.conformance.rules.Folder;
+import dev.termgfx.conformance.rules.Need;
+import dev.termgfx.conformance.rules.Protocol;
+import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.conformance.rules.TerminalUnderTest;
+import dev.termgfx.conformance.rules.UnobservableException;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One life of a terminal: what was learnt about it at the start, and its return to a clean state between rules. */
+public final class Session {
+    private static final GridSize SMALLEST_GRID = new GridSize(80, 24);
+    private static final String NO_SCREENSHOTS = "there is no way to take screenshots of this terminal";
+
+    private final Connection connection;
+    private final SharedFolders folders;
+    private final Wire wire;
+    private final @Nullable View view;
+    private final GridSize grid;
+    private final Optional<PixelSize> cellSize;
+    private final Optional<String> version;
+    private final Set<Protocol> protocols = EnumSet.noneOf(Protocol.class);
+    private final boolean seesOnlyTemporaryFolder;
+    private Transcript last = new Transcript();
+
+    Session(Connection connection, SharedFolders folders, Duration limit) throws IOException {
+        this.connection = connection;
+        this.folders = folders;
+        wire = new Wire(connection.terminal(), connection.route(), limit);
+        wire.greet();
+        Optional<Connection.Eyes> eyes = connection.openEyes();
+        grid = requireRoom(connection.terminal().size().grid());
+        Optional<String> known = connection.version();
+        version = known.isPresent() ? known : Probes.version(wire);
+        Optional<PixelSize> answered = Probes.cellSize(wire);
+        Optional<PixelSize> reported =
+                answered.isPresent() ? answered : connection.terminal().size().cellSize();
+        reset();
+        view = eyes.isPresent() ? View.of(eyes.get(), grid, reported) : null;
+        cellSize = view == null ? reported : Optional.of(view.cellSize());
+        for (Protocol protocol : Protocol.values()) {
+            if (showsSignOf(protocol)) {
+                protocols.add(protocol);
+            }
+        }
+        seesOnlyTemporaryFolder = has(Protocol.KITTY) && readsFrom(Folder.TEMPORARY) && !readsFrom(Folder.PERMANENT);
+    }
+
+    public Optional<String> version() {
+        return version;
+    }
+
+    public boolean has(Protocol protocol) {
+        return protocols.contains(protocol);
+    }
+
+    public boolean canSee() {
+        return view != null;
+    }
+
+    /** Returns why the rule cannot be judged here, if that is known before it runs. */
+    public Optional<String> obstacle(Rule rule) {
+        Optional<Protocol> lacking = rule.protocol().filter(protocol -> !has(protocol));
+        if (lacking.isPresent()) {
+            String name = lacking.get() == Protocol.ITERM2
+                    ? "iTerm2"
+                    : lacking.get().name().toLowerCase(Locale.ROOT);
+            return Optional.of("the terminal lacks the " + name + " protocol");
+        }
+        if (rule.needs().contains(Need.PIXELS) && view == null) {
+            return Optional.of(NO_SCREENSHOTS);
+        }
+        if (rule.needs().contains(Need.LOCAL_FILES) && connection.isRemote()) {
+            return Optional.of("the terminal is on another machine, so it shares no files");
+        }
+        if (rule.needs().contains(Need.CURSOR) && !connection.route().isEmpty()) {
+            return Optional.of("the multiplexer keeps a cursor of its own, which images do not move");
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the terminal in a clean state. What is done to it goes into the transcript. */
+    public TerminalUnderTest begin(Transcript transcript) throws IOException {
+        reset();
+        last = transcript;
+        return new RecordingTerminal(this, wire, transcript);
+    }
+
+    /** Makes sure that the terminal has survived all that it was sent. */
+    public void settle() throws IOException {
+        wire.settle();
+    }
+
+    /** Resets the terminal and returns whether that worked, as far as the screen shows. */
+    public boolean comesClean() throws IOException {
+        reset();
+        return view == null || view.isBlank();
+    }
+
+    /** The screen of a borrowed terminal is in use, so its progress goes into the title. */
+    public void announce(String progress) throws IOException {
+        if (connection.isBorrowed()) {
+            wire.send("\033]2;" + progress + "\007");
+        }
+    }
+
+    /** Returns what the latest rule has exchanged, which is what is left to undo. */
+    Transcript lastTranscript() {
+        return last;
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    GridSize grid() {
+        return grid;
+    }
+
+    PixelSize cellSize() {
+        return cellSize.orElseThrow(() -> new UnobservableException("the terminal does not tell its cell size"));
+    }
+
+    View view() {
+        if (view == null) {
+            throw new UnobservableException(NO_SCREENSHOTS);
+        }
+        return view;
+    }
+
+    Path folder(Folder kind) {
+        String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        if (kind == Folder.PERMANENT && seesOnlyTemporaryFolder) {
+            throw new UnobservableException("the terminal cannot read files in the home folder");
+        }
+        return folders.find(kind)
+                .orElseThrow(() -> new UnobservableException("this machine has no " + name + " folder to share"));
+    }
+
+    private void reset() throws IOException {
+        wire.send(CleanState.undo(last) + CleanState.RESET);
+        last = new Transcript();
+        wire.ask(CleanState.BLANK);
+        if (!connection.route().isEmpty() && !connection.isBorrowed()) {
+            // A multiplexer does not erase cells that it takes for empty, and pixels may lie there. The user's own
+            // multiplexer may have other panes, which this would wipe.
+            wire.sendToOuterTerminal("\033[2J");
+            wire.replies();
+        }
+    }
+
+    private boolean showsSignOf(Protocol protocol) throws IOException {
+        reset();
+        String sample = Probes.sample(protocol);
+        last.recordSent(sample);
+        // The device attributes are the multiplexer's, and say nothing about the terminal outside it.
+        boolean credible = protocol == Protocol.KITTY || connection.route().isEmpty();
+        return (Probes.claims(protocol, wire.ask(sample)) && credible)
+                || wire.cursor().row() >= 2
+                || (view != null && Probes.showsSample(view.screenshot()));
+    }
+
+    private boolean readsFrom(Folder kind) throws IOException {
+        Optional<Path> folder = folders.find(kind);
+        return folder.isPresent() && Probes.readsFrom(folder.get(), wire);
+    }
+
+    private static GridSize requireRoom(GridSize grid) throws IOException {
+        if (grid.columns() < SMALLEST_GRID.columns() || grid.rows() < SMALLEST_GRID.rows()) {
+            throw new IOException("the terminal has " + grid + " cells, and the rules need at least " + SMALLEST_GRID);
+        }
+        return grid;
+    }
+}
