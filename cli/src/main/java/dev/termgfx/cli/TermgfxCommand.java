@@ -49,7 +49,7 @@ final class TermgfxCommand implements Callable<Integer> {
 
             case "run" -> null;
 
-            case "conform" -> null;
+            case "conform" -> new ConformCommand(console);
 
             default -> throw new IllegalArgumentException(name);
         };
