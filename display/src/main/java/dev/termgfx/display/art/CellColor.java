@@ -1,0 +1,34 @@
+package dev.termgfx.display.art;
+
+import dev.termgfx.core.internal.Checks;
+
+/** The colour of a cell's text or background, in one of the forms that a terminal takes. Immutable and thread-safe. */
+public sealed interface CellColor {
+    /** The terminal's own text or background colour. */
+    CellColor DEFAULT = new Default();
+
+    /** The type of {@link #DEFAULT}. Immutable and thread-safe. */
+    record Default() implements CellColor {}
+
+    /**
+     * An entry of the terminal's palette. Immutable and thread-safe.
+     *
+     * @param index from 0 to 255
+     */
+    record Indexed(int index) implements CellColor {
+        public Indexed {
+            Checks.range("index", index, 0, 255);
+        }
+    }
+
+    /**
+     * A true colour. Immutable and thread-safe.
+     *
+     * @param rgb sRGB as {@code 0xRRGGBB}
+     */
+    record Rgb(int rgb) implements CellColor {
+        public Rgb {
+            Checks.range("rgb", rgb, 0, 0xFFFFFF);
+        }
+    }
+}
