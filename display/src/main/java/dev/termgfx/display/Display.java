@@ -1,0 +1,399 @@
+package dev.termgfx.display;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelPosition;
+import dev.termgfx.core.Raster;
+import dev.termgfx.detect.Capabilities;
+import dev.termgfx.detect.ColorDepth;
+import dev.termgfx.detect.Protocol;
+import dev.termgfx.core.Limits;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Terminal;
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.display.art.CharacterArt;
+import dev.termgfx.display.art.Glyphs;
+import dev.termgfx.display.internal.ArtBackend;
+import dev.termgfx.display.backend.Backend;
+import dev.termgfx.imaging.color.Dither;
+import dev.termgfx.display.art.StyledRows;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows pictures on a terminal, in the best way that it has.
+ *
+ * <pre>{@code
+ * try (Display display = Display.open()) {
+ *     display.print(Picture.read(Path.of("cat.jpg")));
+ * }
+ * }</pre>
+ *
+ * <p>{@link #print} and {@link #play} work in the flow of text, and what they draw stays. {@link #place} is for
+ * full-screen programs, and closing the display removes what it drew. The display uses the terminal's saved cursor
+ * (DECSC). Thread-safe; a program that writes to the terminal from another thread must do so inside {@link #batch}.
+ */
+public final class Display implements Closeable {
+    /** Changes to placements, and anything else that must not be interrupted by the display's own writes. */
+    @FunctionalInterface
+    public interface Changes {
+        void apply() throws IOException;
+    }
+
+    private final Connection connection;
+    private final long cacheBytes;
+    private final @Nullable Executor executor;
+    private final CharacterArt.Builder art;
+    private final Output output;
+    private final List<InlineStage> inlineStages = new ArrayList<>();
+    private @Nullable Scene screen;
+    private @Nullable ExitGuard exitGuard;
+
+    private Display(Connection connection, DisplaySettings settings) throws IOException {
+        this.connection = connection;
+        cacheBytes = settings.cacheBytes;
+        executor = settings.executor;
+        Capabilities capabilities = settings.override(connection.capabilities);
+        output = new Output(connection.terminal, capabilities, settings.backend(capabilities), settings.limits);
+        art = settings.art(capabilities);
+    }
+
+    /** Detects what the process's terminal can draw, and writes to standard output. */
+    public static Display open() throws IOException {
+        return builder().open();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** What is known about the terminal, with the builder's overrides. */
+    public Capabilities capabilities() {
+        return output.capabilities;
+    }
+
+    /** What the user typed during detection and the tty did not take back, for a program that reads keys. */
+    public byte[] otherInput() {
+        return connection.otherInput.clone();
+    }
+
+    /** Prints pixels with {@link Layout#auto()}. */
+    public void print(Raster pixels) throws IOException {
+        print(Picture.of(pixels));
+    }
+
+    /** Prints a picture with {@link Layout#auto()}. */
+    public void print(Picture picture) throws IOException {
+        print(picture, Layout.auto());
+    }
+
+    /**
+     * Prints a picture, or an animation's first frame, on lines of its own, and leaves the cursor at the start of the
+     * next. If the picture cannot be decoded, nothing is written.
+     */
+    public void print(Picture picture, Layout layout) throws IOException {
+        Printer printer = new Printer(output);
+        printer.print(printer.encode(picture, layout, printer.room(), 0), "");
+    }
+
+    /** The cells that {@link #print} would take now, with alignment and padding. It decodes and writes nothing. */
+    public GridSize measure(Picture picture, Layout layout) throws IOException {
+        return Geometry.of(picture.size(), layout, output.flowRoom()).footprint();
+    }
+
+    /** Starts printing pictures side by side. Each is laid out in its share of the window's width. */
+    public Gallery gallery(int picturesPerRow, Layout layout) throws IOException {
+        return new Gallery(new Printer(output), picturesPerRow, layout);
+    }
+
+    /**
+     * Prints an animation's first frame, no taller than the window, and returns the means to run it. Nothing else may be
+     * printed until the playback is closed.
+     */
+    public Playback play(Picture animation, Layout layout) throws IOException {
+        return playInline(Reel.of(animation), layout);
+    }
+
+    /** Waits for a live source's first frame, and goes on as {@link #play(Picture, Layout)}. */
+    public Playback play(FrameSource source, Layout layout) throws IOException {
+        return playInline(Reel.of(source), layout);
+    }
+
+    /** Shows a picture as large as fits in a rectangle of the screen. */
+    public Placement place(Picture picture, CellRect box) throws IOException {
+        return place(picture, box.position(), Layout.cells(box.size()));
+    }
+
+    /** Shows a picture with its top left corner at a cell. */
+    public Placement place(Picture picture, CellPosition position, Layout layout) throws IOException {
+        Wish wish = new Wish(picture, layout);
+        wish.cell = Objects.requireNonNull(position, "position");
+        return place(wish);
+    }
+
+    /** Shows a picture with its top left corner at a pixel. */
+    public Placement place(Picture picture, PixelPosition position, Layout layout) throws IOException {
+        Wish wish = new Wish(picture, layout);
+        wish.pixel = Objects.requireNonNull(position, "position");
+        return place(wish);
+    }
+
+    /** Makes the changes, then draws them all in one write, also if they throw. Batches may nest. */
+    public void batch(Changes changes) throws IOException {
+        synchronized (output) {
+            screen().batch(changes);
+        }
+    }
+
+    /**
+     * Names the rectangles that the program draws over its pictures, such as menus. Placements are cut around them, and
+     * nothing in them is erased: the program must fill them.
+     */
+    public void setCovers(List<CellRect> covers) throws IOException {
+        synchronized (output) {
+            screen().cover(covers);
+        }
+    }
+
+    /**
+     * Lays the placements out again if the window has changed. Every change does that too, and a display from {@link
+     * #open()} does it by itself.
+     */
+    public void refresh() throws IOException {
+        synchronized (output) {
+            screen().commit();
+        }
+    }
+
+    /** Draws all placements again, after the program has cleared the screen or changed to the other one. */
+    public void redraw() throws IOException {
+        synchronized (output) {
+            screen().redraw();
+        }
+    }
+
+    /** Completes when the {@linkplain Builder#executor executor} has no more to encode and all is drawn, or has failed. */
+    public CompletableFuture<Void> whenDrawn() {
+        synchronized (output) {
+            return screen == null ? CompletableFuture.completedFuture(null) : screen.whenSettled();
+        }
+    }
+
+    /**
+     * Returns a picture as cells for a toolkit to write: placeholders if that is the display's protocol, and else
+     * character art. Placeholders need an image in the terminal, which this sends if the cache does not have it; so ask
+     * again each time the cells are written.
+     */
+    public StyledRows rows(Picture picture, Layout layout) throws IOException {
+        synchronized (output) {
+            return CellRows.of(picture, layout, screen(), new ArtBackend(art.build()));
+        }
+    }
+
+    /**
+     * Ends playbacks, takes placements off the screen and frees their images in the terminal. Printed pictures, and
+     * those of other programs, stay. A terminal or stream that was given to the builder stays open.
+     */
+    @Override
+    public void close() throws IOException {
+        synchronized (output) {
+            if (output.isClosed()) {
+                return;
+            }
+            output.markClosed();
+            try {
+                erase();
+            } finally {
+                release();
+            }
+        }
+    }
+
+    private void erase() throws IOException {
+        for (InlineStage stage : inlineStages) {
+            stage.close();
+        }
+        if (screen != null) {
+            screen.clear();
+        }
+    }
+
+    private void release() throws IOException {
+        try {
+            output.backend.close();
+        } finally {
+            if (exitGuard != null) {
+                exitGuard.close();
+            }
+            connection.close();
+        }
+    }
+
+    private Placement place(Wish wish) throws IOException {
+        synchronized (output) {
+            Scene scene = screen();
+            scene.add(wish);
+            return new Placement(scene, wish);
+        }
+    }
+
+    private Playback playInline(Reel reel, Layout layout) throws IOException {
+        InlineStage inline;
+        synchronized (output) {
+            try {
+                guardExit();
+                inline = new InlineStage(output, reel.frame(), layout, cacheBytes);
+            } catch (IOException | RuntimeException e) {
+                reel.close();
+                throw e;
+            }
+            inlineStages.removeIf(InlineStage::isClosed);
+            inlineStages.add(inline);
+        }
+        return Playback.open(reel, inline.stage());
+    }
+
+    /** Made on first use, so that a program that only prints starts no thread and loads none of this. */
+    private Scene screen() throws IOException {
+        guardExit();
+        if (screen == null) {
+            screen = new Scene(output, new Area.Screen(output), cacheBytes, executor);
+            connection.watchSize(this::refreshQuietly);
+        }
+        return screen;
+    }
+
+    private void guardExit() throws IOException {
+        output.checkOpen();
+        if (exitGuard == null && connection.unattended) {
+            exitGuard = new ExitGuard(this);
+        }
+    }
+
+    private void refreshQuietly() {
+        try {
+            refresh();
+        } catch (IOException | RuntimeException e) {
+            // The watcher has nobody to tell. A broken terminal fails the program's next call too.
+        }
+    }
+
+    /** Collects the settings of a {@link Display}. Not thread-safe. */
+    public static final class Builder {
+        private final DisplaySettings settings = new DisplaySettings();
+        private @Nullable Terminal terminal;
+        private @Nullable OutputStream stream;
+        private @Nullable Capabilities capabilities;
+
+        private Builder() {}
+
+        /** Draws on this terminal, and asks it what it can draw unless {@link #capabilities} are given. */
+        public Builder terminal(Terminal terminal) {
+            this.terminal = Objects.requireNonNull(terminal, "terminal");
+            stream = null;
+            return this;
+        }
+
+        /** Writes to this stream. The process's terminal is asked what it can draw, unless that is given. */
+        public Builder output(OutputStream stream) {
+            this.stream = Objects.requireNonNull(stream, "stream");
+            terminal = null;
+            return this;
+        }
+
+        /** Takes these as known, and asks nothing. */
+        public Builder capabilities(Capabilities capabilities) {
+            this.capabilities = Objects.requireNonNull(capabilities, "capabilities");
+            return this;
+        }
+
+        /** Uses this protocol, whatever detection finds best. */
+        public Builder protocol(Protocol protocol) {
+            settings.protocol = Objects.requireNonNull(protocol, "protocol");
+            return this;
+        }
+
+        /** Uses this cell size, whatever the terminal says. */
+        public Builder cellSize(PixelSize cellSize) {
+            Checks.positive("cell width", cellSize.width());
+            Checks.positive("cell height", cellSize.height());
+            settings.cellSize = cellSize;
+            return this;
+        }
+
+        /** Draws with a back end of the program's own, made for what was detected. The display closes it. */
+        public Builder backend(Function<Capabilities, ? extends Backend> factory) {
+            settings.backendFactory = Objects.requireNonNull(factory, "factory");
+            return this;
+        }
+
+        /** The characters of character art. The default is half blocks, or ASCII by shape where there is no colour. */
+        public Builder glyphs(Glyphs glyphs) {
+            settings.glyphs = Objects.requireNonNull(glyphs, "glyphs");
+            return this;
+        }
+
+        /** The colours of character art, whatever detection and {@code NO_COLOR} say. */
+        public Builder colorDepth(ColorDepth colorDepth) {
+            settings.colorDepth = Objects.requireNonNull(colorDepth, "colorDepth");
+            return this;
+        }
+
+        /** The most colours in a sixel picture, from 2 to 1024, as far as the terminal has them. The default is 256. */
+        public Builder sixelColors(int colors) {
+            settings.sixelColors = Checks.range("colors", colors, 2, 1024);
+            return this;
+        }
+
+        /** How sixel and character art are brought to their palettes. */
+        public Builder dither(Dither dither) {
+            settings.dither = Objects.requireNonNull(dither, "dither");
+            return this;
+        }
+
+        /**
+         * The most bytes of encodings to keep, here and in the terminal; what is on the screen is kept even beyond it.
+         * The default is 64 MiB, or an eighth of the heap.
+         */
+        public Builder cacheBytes(long bytes) {
+            settings.cacheBytes = Checks.range("bytes", bytes, 0, Long.MAX_VALUE);
+            return this;
+        }
+
+        /**
+         * Encodes placements on this executor, which then also writes them. Until its new encoding is ready a placement
+         * stays as it was. See {@link Display#whenDrawn()}.
+         */
+        public Builder executor(Executor executor) {
+            settings.executor = Objects.requireNonNull(executor, "executor");
+            return this;
+        }
+
+        /** Its {@link dev.termgfx.core.Limit#PIXELS} bounds the size that a picture may be scaled to. */
+        public Builder limits(Limits limits) {
+            settings.limits = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        public Display open() throws IOException {
+            Connection connection = terminal != null
+                    ? Connection.to(terminal, capabilities)
+                    : stream != null ? Connection.to(stream, capabilities) : Connection.toStandardOutput(capabilities);
+            try {
+                return new Display(connection, settings);
+            } catch (IOException | RuntimeException e) {
+                connection.close();
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.termgfx.display;
+
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.internal.Checks;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Prints pictures side by side, with captions under them, from {@link Display#gallery}. A row is printed as soon as it
+ * is full, and the last one on {@link #close()}. Not thread-safe.
+ */
+public final class Gallery implements Closeable {
+    private static final int GAP_COLUMNS = 1;
+
+    private final Printer printer;
+    private final Layout layout;
+    private final int perRow;
+    private final Room slot;
+    private final List<Figure> figures = new ArrayList<>();
+    private final StringBuilder captions = new StringBuilder();
+
+    Gallery(Printer printer, int picturesPerRow, Layout layout) {
+        this.printer = printer;
+        this.layout = layout;
+        Room window = printer.room();
+        int fitting = (window.maxColumns() + GAP_COLUMNS) / (1 + GAP_COLUMNS);
+        perRow = Math.min(fitting, Checks.positive("picturesPerRow", picturesPerRow));
+        slot = slot(window);
+    }
+
+    /** Adds a picture with no caption. */
+    public void add(Picture picture) throws IOException {
+        add(picture, "");
+    }
+
+    /**
+     * Adds a picture. If it cannot be drawn, this throws and its place goes to the next one.
+     *
+     * @param caption any text: control characters are spelt out, and it is shortened to the picture's share of the row
+     */
+    public void add(Picture picture, String caption) throws IOException {
+        int columns = slot.maxColumns();
+        figures.add(printer.encode(picture, layout, slot, figures.size() * (columns + GAP_COLUMNS)));
+        captions.append(Caption.fit(caption, columns)).append(" ".repeat(GAP_COLUMNS));
+        if (figures.size() == perRow) {
+            printRow();
+        }
+    }
+
+    /** Prints the pictures that are waiting for their row to fill. */
+    @Override
+    public void close() throws IOException {
+        if (!figures.isEmpty()) {
+            printRow();
+        }
+    }
+
+    private void printRow() throws IOException {
+        Figure row = Figure.join(figures);
+        String text = captions.toString().stripTrailing();
+        figures.clear();
+        captions.setLength(0);
+        printer.print(row, text.isEmpty() ? "" : text + Ansi.NEW_LINE);
+    }
+
+    /** Each picture's window: an equal share of the row, or less if the layout is narrower, and no taller than wide. */
+    private Room slot(Room window) {
+        PixelSize cell = window.cell();
+        int share = share(window.grid().columns());
+        Length width = layout.width();
+        int columns = share;
+        if (width != null && perRow > 1) {
+            double cells = Math.ceil(width.toPixels(cell.width(), share) * layout.scale() / cell.width());
+            columns = (int) Math.min(
+                    share(window.maxColumns()),
+                    cells + layout.padding().left() + layout.padding().right());
+        }
+        int aboveCaption = window.grid().rows() - 1;
+        int square = perRow == 1 ? aboveCaption : share * cell.width() / cell.height();
+        GridSize grid = new GridSize(share, Math.max(1, Math.min(aboveCaption, square)));
+        return new Room(grid, perRow == 1 ? window.maxColumns() : columns, cell, window.grain());
+    }
+
+    private int share(int columns) {
+        return Math.max(1, (columns + GAP_COLUMNS) / perRow - GAP_COLUMNS);
+    }
+}

@@ -1,0 +1,237 @@
+package dev.termgfx.display;
+
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.imaging.Animation;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * An animation or a live source on the screen. It stands at its first frame until it is run: by {@link #playToEnd()} on
+ * the caller's thread, by {@link #playInBackground()}, or by calls of {@link #advance()} from an event loop.
+ *
+ * <p>A terminal with kitty's animation gets the frames as changed rectangles and plays them itself. Elsewhere frames
+ * are drawn as they fall due, and dropped if they are late. Thread-safe.
+ */
+public final class Playback implements Closeable {
+    /** How soon a paused or slow playback notices that its placement has been closed or laid out again. */
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(250);
+
+    // Fair, so that a playback that is always behind cannot shut out a pause or a close.
+    private final ReentrantLock lock = new ReentrantLock(true);
+    private final Condition changed = lock.newCondition();
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private final Stage stage;
+    private final Timeline timeline;
+    private final Projector projector;
+    private boolean started;
+
+    private Playback(Reel reel, Stage stage) throws IOException {
+        this.stage = stage;
+        timeline = new Timeline(reel, stage::nanoTime);
+        projector = new Projector(stage, timeline);
+    }
+
+    static Playback open(Reel reel, Stage stage) throws IOException {
+        try {
+            return new Playback(reel, stage);
+        } catch (IOException | RuntimeException e) {
+            reel.close();
+            stage.release();
+            throw e;
+        }
+    }
+
+    /**
+     * Draws the frame that is due. The first call starts the clock.
+     *
+     * @return how long until the next call is due; nothing when paused or finished
+     */
+    public Optional<Duration> advance() throws IOException {
+        lock.lock();
+        try {
+            if (closed.get() || !stage.isOpen()) {
+                return Optional.empty();
+            }
+            if (started) {
+                timeline.catchUp();
+            } else {
+                started = true;
+                timeline.restartFrame();
+            }
+            projector.present();
+            return timeline.isRunning() ? Optional.of(timeline.untilNextFrame()) : Optional.empty();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Plays on this thread until {@linkplain #isFinished() finished}, which an endless animation is only when closed. */
+    public void playToEnd() throws IOException {
+        while (!isFinished()) {
+            lock.lock();
+            try {
+                Duration wait = advance().orElse(LONGEST_WAIT);
+                if (Thread.interrupted()) {
+                    throw new InterruptedException();
+                }
+                if (!isFinished()) {
+                    changed.awaitNanos(Math.min(wait.toNanos(), LONGEST_WAIT.toNanos()));
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("interrupted while playing");
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    /** Runs {@link #playToEnd()} on a new daemon thread. The result completes when that ends. */
+    public CompletableFuture<Void> playInBackground() {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        playToEnd();
+                        done.complete(null);
+                    } catch (IOException | RuntimeException e) {
+                        done.completeExceptionally(e);
+                    }
+                },
+                "termgfx-playback");
+        thread.setDaemon(true);
+        thread.start();
+        return done;
+    }
+
+    /**
+     * Starts the playback and, if the terminal plays it by itself, closes it without stopping it. A printed animation
+     * then goes on after the program has ended.
+     *
+     * @return false if it is still open, because it needs the program to draw its frames
+     */
+    public boolean leaveToTerminal() throws IOException {
+        lock.lock();
+        try {
+            advance();
+            if (projector.isSelfPlaying() && !closed.getAndSet(true)) {
+                changed.signalAll();
+                stage.release();
+            }
+            return projector.isSelfPlaying();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    public void pause() throws IOException {
+        control(timeline::pause);
+    }
+
+    public void resume() throws IOException {
+        control(timeline::resume);
+    }
+
+    /**
+     * Goes to a frame, counted from 0. A playback that has played to its end can then be run again.
+     *
+     * @throws UnsupportedOperationException for a live source
+     */
+    public void seek(int frameIndex) throws IOException {
+        control(() -> timeline.seek(frameIndex));
+    }
+
+    /** Goes to the frame that the animation's own timing has at that time. Otherwise as {@link #seek(int)}. */
+    public void seek(Duration time) throws IOException {
+        seek(timeline.reel.animation().map(frames -> frames.indexAt(time)).orElse(0));
+    }
+
+    /** Sets how often an animation is played from now on, or {@link Animation#FOREVER}. The default is its own. */
+    public void setPlayCount(int playCount) throws IOException {
+        Checks.notNegative("playCount", playCount);
+        control(() -> timeline.setPlayCount(playCount));
+    }
+
+    /** Shows every frame for this long, instead of its own time. */
+    public void setFrameDuration(Duration duration) throws IOException {
+        if (duration.compareTo(Duration.ofMillis(1)) < 0 || duration.compareTo(Duration.ofDays(1)) > 0) {
+            throw new IllegalArgumentException("duration must be from a millisecond to a day, but is " + duration);
+        }
+        control(() -> timeline.setFrameDuration(duration));
+    }
+
+    /** The frame that was due at the last {@link #advance()}, counted from 0. */
+    public int frameIndex() {
+        lock.lock();
+        try {
+            return timeline.reel.index();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Whether the last frame has had its time, or this playback, its placement or its display is closed. */
+    public boolean isFinished() {
+        lock.lock();
+        try {
+            return closed.get() || timeline.hasEnded() || !stage.isOpen();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Stops at the current frame, which stays on the screen, and closes a live source. */
+    @Override
+    public void close() throws IOException {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        // The source is closed first: a thread that waits for its next frame holds the lock.
+        try {
+            timeline.reel.close();
+        } finally {
+            stop();
+        }
+    }
+
+    private void stop() throws IOException {
+        lock.lock();
+        try {
+            changed.signalAll();
+            if (projector.isSelfPlaying()) {
+                timeline.catchUp();
+                timeline.pause();
+                projector.cue();
+                projector.present();
+            }
+        } finally {
+            lock.unlock();
+            stage.release();
+        }
+    }
+
+    private void control(Runnable change) throws IOException {
+        lock.lock();
+        try {
+            if (started && projector.isSelfPlaying()) {
+                timeline.catchUp();
+            }
+            change.run();
+            if (started && !closed.get()) {
+                timeline.restartFrame();
+                projector.cue();
+                projector.present();
+                changed.signalAll();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+}

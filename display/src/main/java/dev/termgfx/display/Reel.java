@@ -1,0 +1,145 @@
+package dev.termgfx.display;
+
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.imaging.Animation;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A run of frames and a place in it. Not thread-safe, apart from {@link #close()}. */
+interface Reel {
+    static Reel of(Picture picture) throws IOException {
+        return new Recorded(picture.animation());
+    }
+
+    /** Waits for the first frame. The source is closed if there is none. */
+    static Reel of(FrameSource source) throws IOException {
+        try {
+            return new Live(source, source.next().orElseThrow(() -> new IOException("the source has no frames")));
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** All the frames, unless they are live. */
+    Optional<Animation> animation();
+
+    int index();
+
+    Picture frame();
+
+    Duration duration();
+
+    /** Goes to the next frame, or stays and returns false after the last. */
+    boolean step() throws IOException;
+
+    void seek(int index);
+
+    void close() throws IOException;
+
+    /** An animation, whose frames are decoded only if they are drawn and not in the cache. */
+    final class Recorded implements Reel {
+        private record FrameIdentity(Object reel, int index) {}
+
+        private final Object identity = new Object();
+        private final Animation animation;
+        private int index;
+
+        Recorded(Animation animation) {
+            this.animation = animation;
+        }
+
+        @Override
+        public Optional<Animation> animation() {
+            return Optional.of(animation);
+        }
+
+        @Override
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public Picture frame() {
+            return Picture.frame(new FrameIdentity(identity, index), animation, index);
+        }
+
+        @Override
+        public Duration duration() {
+            return animation.duration(index);
+        }
+
+        @Override
+        public boolean step() {
+            if (index + 1 == animation.frameCount()) {
+                return false;
+            }
+            index++;
+            return true;
+        }
+
+        @Override
+        public void seek(int target) {
+            index = Checks.range("frame", target, 0, animation.frameCount() - 1);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    /** A source that only goes forward. */
+    final class Live implements Reel {
+        private final FrameSource source;
+        private Duration duration;
+        private Picture frame;
+        private int index;
+
+        Live(FrameSource source, Frame first) {
+            this.source = source;
+            duration = first.duration();
+            frame = Picture.liveFrame(first.pixels());
+        }
+
+        @Override
+        public Optional<Animation> animation() {
+            return Optional.empty();
+        }
+
+        @Override
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public Picture frame() {
+            return frame;
+        }
+
+        @Override
+        public Duration duration() {
+            return duration;
+        }
+
+        @Override
+        public boolean step() throws IOException {
+            Optional<Frame> next = source.next();
+            if (next.isPresent()) {
+                duration = next.get().duration();
+                frame = Picture.liveFrame(next.get().pixels());
+                index++;
+            }
+            return next.isPresent();
+        }
+
+        @Override
+        public void seek(int target) {
+            throw new UnsupportedOperationException("a live source cannot seek");
+        }
+
+        @Override
+        public void close() throws IOException {
+            source.close();
+        }
+    }
+}

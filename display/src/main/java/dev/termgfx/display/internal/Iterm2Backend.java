@@ -1,0 +1,92 @@
+package dev.termgfx.display.internal;
+
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.detect.Capabilities;
+import dev.termgfx.detect.Feature;
+import dev.termgfx.detect.Protocol;
+import dev.termgfx.display.backend.Backend;
+import dev.termgfx.display.backend.Encoding;
+import dev.termgfx.display.backend.Surface;
+import dev.termgfx.display.backend.Tile;
+import dev.termgfx.imaging.ImageFile;
+import dev.termgfx.imaging.ImageFormat;
+import dev.termgfx.imaging.Images;
+import dev.termgfx.iterm2.Extent;
+import dev.termgfx.iterm2.FileTransfer;
+import dev.termgfx.iterm2.Iterm2;
+import java.util.Optional;
+import java.util.Set;
+
+/** iTerm2's inline images: the picture's own file where that will do, and else a PNG. */
+public final class Iterm2Backend implements Backend {
+    private static final Set<ImageFormat> KNOWN_EVERYWHERE = Set.of(ImageFormat.PNG, ImageFormat.JPEG, ImageFormat.GIF);
+
+    /** A file up to this size is sent as it is, however small it is shown. */
+    private static final long SMALL_FILE_BYTES = 2 << 20;
+
+    /** More than the longest list of arguments that is sent. */
+    private static final int HEADER_BYTES = 160;
+
+    private static final int MAX_PART_BYTES = 1 << 16;
+
+    private final Route route;
+    private final boolean multipart;
+
+    public Iterm2Backend(Capabilities capabilities) {
+        route = new Route(capabilities, Protocol.ITERM2);
+        multipart = capabilities.supports(Feature.ITERM2_MULTIPART);
+    }
+
+    @Override
+    public String name() {
+        return Protocol.ITERM2.toString();
+    }
+
+    @Override
+    public Surface surface() {
+        return Surface.PAINTED;
+    }
+
+    @Override
+    public boolean needsWholeCells() {
+        return route.cellIsGuess();
+    }
+
+    @Override
+    public Optional<Encoding> encode(Tile tile) {
+        if (!route.carries(tile.size())) {
+            return Optional.empty();
+        }
+        byte[] file = tile.file()
+                .filter(own -> canSend(own, tile.size()))
+                .map(ImageFile::toBytes)
+                .orElseGet(() -> Images.toPng(tile.pixels()));
+        FileTransfer.Builder command = sized(Iterm2.image(file), tile).stretch().keepCursor();
+        if (!fitsOneSequence(file.length)) {
+            if (!multipart) {
+                return Optional.empty();
+            }
+            command.multipart(Math.min(MAX_PART_BYTES, route.maxSequenceBytes()));
+        }
+        return Optional.of(Encoding.painted(route.wrap(command.build())));
+    }
+
+    private FileTransfer.Builder sized(FileTransfer.Builder command, Tile tile) {
+        return route.cellIsGuess()
+                ? command.width(Extent.cells(tile.cells().columns()))
+                        .height(Extent.cells(tile.cells().rows()))
+                : command.width(Extent.pixels(tile.size().width()))
+                        .height(Extent.pixels(tile.size().height()));
+    }
+
+    private boolean canSend(ImageFile file, PixelSize shownAt) {
+        return KNOWN_EVERYWHERE.contains(file.format())
+                && route.carries(file.size())
+                && file.byteCount() <= Math.max(SMALL_FILE_BYTES, 3 * shownAt.area())
+                && (multipart || fitsOneSequence(file.byteCount()));
+    }
+
+    private boolean fitsOneSequence(long fileBytes) {
+        return HEADER_BYTES + (fileBytes + 2) / 3 * 4 <= route.maxSequenceBytes();
+    }
+}
