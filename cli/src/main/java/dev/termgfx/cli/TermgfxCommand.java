@@ -37,7 +37,7 @@ final class TermgfxCommand implements Callable<Integer> {
 
     private static @org.jspecify.annotations.Nullable Object subcommand(String name, Console console) {
         return switch (name) {
-            case "show" -> null;
+            case "show" -> new ShowCommand(console);
 
             case "convert" -> null;
 
