@@ -1,5 +1,6 @@
 package dev.termgfx.kitty;
 
+import dev.termgfx.kitty.internal.SourceKeys;
 import dev.termgfx.core.PixelPosition;
 import dev.termgfx.core.PixelRect;
 import dev.termgfx.core.PixelSize;
@@ -30,11 +31,7 @@ public final class Compose extends Command implements KittyCommand {
 
     /** Returns the rectangle that is taken from the source frame, in an image of that size. */
     public PixelRect source(PixelSize image) {
-        return new PixelRect(
-                keys.getInt(Key.FROM_X),
-                keys.getInt(Key.FROM_Y),
-                Values.optional(keys, Key.SOURCE_WIDTH).orElse(image.width()),
-                Values.optional(keys, Key.SOURCE_HEIGHT).orElse(image.height()));
+        return SourceKeys.rectangle(keys, Key.FROM_X, Key.FROM_Y, image);
     }
 
     /** Returns where the top left pixel of the rectangle goes. */

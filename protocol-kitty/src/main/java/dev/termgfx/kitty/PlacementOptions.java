@@ -1,5 +1,6 @@
 package dev.termgfx.kitty;
 
+import dev.termgfx.kitty.internal.SourceKeys;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.PixelPosition;
 import dev.termgfx.core.PixelRect;
@@ -27,12 +28,7 @@ public final class PlacementOptions {
 
     /** Returns the part that is shown of an image of that size. It is empty if the source lies outside. */
     public PixelRect source(PixelSize image) {
-        var wanted = new PixelRect(
-                keys.getInt(Key.SOURCE_X),
-                keys.getInt(Key.SOURCE_Y),
-                Values.optional(keys, Key.SOURCE_WIDTH).orElse(image.width()),
-                Values.optional(keys, Key.SOURCE_HEIGHT).orElse(image.height()));
-        return wanted.intersect(PixelRect.of(PixelPosition.ORIGIN, image));
+        return SourceKeys.within(keys, image);
     }
 
     /** Returns how far into the first cell the image starts. */

@@ -8,9 +8,9 @@ import dev.termgfx.core.internal.ByteAccumulator;
  * @param offset where it starts in the stream
  * @param keys its control data
  * @param payload its payload after base64, which is only lent, but may be taken
- * @param commaForKey whether a comma stands where a key should, which some terminals reject
+ * @param missingKey whether a comma or the semicolon stands where a key should, which some terminals reject
  */
-public record Chunk(long offset, ControlData keys, ByteAccumulator payload, boolean commaForKey) {
+public record Chunk(long offset, ControlData keys, ByteAccumulator payload, boolean missingKey) {
     /** Returns whether more chunks of the same command follow. */
     public boolean hasMore() {
         return keys.has(Key.MORE);

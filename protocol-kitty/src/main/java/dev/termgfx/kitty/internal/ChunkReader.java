@@ -127,7 +127,8 @@ public final class ChunkReader implements StringHandler {
             if (!base64.finish()) {
                 throw new MalformedException("the payload is not base64");
             }
-            var chunk = new Chunk(offset, keys, payload, parser.hadCommaForKey());
+            boolean semicolonForKey = state == State.PAYLOAD && (keyLength == 0 || keyText[keyLength - 1] == ',');
+            var chunk = new Chunk(offset, keys, payload, semicolonForKey || parser.hadCommaForKey());
             lintFraming(chunk);
             return chunk;
         } catch (MalformedException e) {

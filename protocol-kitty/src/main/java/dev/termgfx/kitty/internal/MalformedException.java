@@ -1,5 +1,7 @@
 package dev.termgfx.kitty.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** Says why bytes from the wire cannot be read. It never leaves a parser, which turns it into a fault. */
 public final class MalformedException extends Exception {
     private static final long serialVersionUID = 1;
@@ -7,7 +9,11 @@ public final class MalformedException extends Exception {
     private final String reason;
 
     public MalformedException(String reason) {
-        super(reason, null, false, false);
+        this(reason, null);
+    }
+
+    public MalformedException(String reason, @Nullable Throwable cause) {
+        super(reason, cause, false, false);
         this.reason = reason;
     }
 

@@ -43,7 +43,7 @@ public final class Zlib {
             }
             return inflater.getBytesWritten();
         } catch (DataFormatException e) {
-            throw new MalformedException("the payload is not zlib data: " + e.getMessage());
+            throw new MalformedException("the payload is not zlib data: " + e.getMessage(), e);
         } finally {
             inflater.end();
         }
