@@ -5,11 +5,13 @@ module dev.termgfx.emulator {
     requires static org.junit.jupiter.api;
     requires transitive dev.termgfx.core;
     requires transitive dev.termgfx.iterm2;
+    requires transitive dev.termgfx.kitty;
     requires dev.termgfx.imaging;
 
     exports dev.termgfx.emulator;
     exports dev.termgfx.emulator.assertj;
     exports dev.termgfx.emulator.junit;
+    exports dev.termgfx.emulator.kitty;
     exports dev.termgfx.emulator.snapshot;
 
     opens dev.termgfx.emulator.junit to

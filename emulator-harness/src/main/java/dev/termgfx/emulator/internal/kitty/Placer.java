@@ -1,0 +1,128 @@
+package dev.termgfx.emulator.internal.kitty;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.kitty.internal.ControlData;
+import dev.termgfx.kitty.internal.Key;
+import org.jspecify.annotations.Nullable;
+
+/** Makes placements, and moves the cursor past them. */
+final class Placer {
+    private static final int ORIGIN_MODE = 6;
+
+    private final Context context;
+    private final Host host;
+
+    Placer(Context context) {
+        this.context = context;
+        this.host = context.host();
+    }
+
+    /** Carries out {@code a=p}. */
+    void run(ControlData command) {
+        ControlData answered = command;
+        try {
+            refuseVirtualWithParent(command);
+            StoredImage image = context.image(command, Problem.NO_IMAGE_TO_PLACE);
+            if (!image.isLoaded()) {
+                answered = command.with(Key.ID, image.id());
+                throw Problem.IMAGE_NOT_LOADED.with(command.get(Key.ID));
+            }
+            answered = context.responder().naming(command, image);
+            place(image, command);
+            context.responder().ok(command.with(Key.ID, image.id()));
+        } catch (Refusal refusal) {
+            context.responder().refuse(answered, refusal);
+        }
+    }
+
+    void place(StoredImage image, ControlData command) throws Refusal {
+        refuseVirtualWithParent(command);
+        long id = image.id() == 0 ? 0 : command.get(Key.PLACEMENT);
+        Placement placement = context.placements().find(image, id);
+        Placement parent = command.has(Key.PARENT) ? parent(command) : null;
+        checkAncestry(placement, parent);
+        Layout layout = layOut(image, command);
+        if (placement == null) {
+            Refusal.check(context.limits(), Limit.PLACEMENTS, context.placements().count() + 1L, Problem.NO_ROOM);
+            placement = context.placements().add(image, id, layout);
+        }
+        placement.layout = layout;
+        placement.column = host.cursor().column();
+        placement.row = host.cursor().row();
+        context.placements().setParent(placement, parent);
+        context.store().touch(image);
+        if (parent == null && !placement.isVirtual() && command.get(Key.KEEP_CURSOR) != 1) {
+            moveCursor(layout.columns(), Math.max(0, layout.rows() - 1));
+        }
+    }
+
+    private static void refuseVirtualWithParent(ControlData command) throws Refusal {
+        if (command.has(Key.VIRTUAL) && command.has(Key.PARENT)) {
+            throw Problem.VIRTUAL_WITH_PARENT.with();
+        }
+    }
+
+    private Layout layOut(StoredImage image, ControlData command) {
+        PixelSize cell = host.cellSize();
+        if (command.get(Key.OFFSET_X) >= cell.width() || command.get(Key.OFFSET_Y) >= cell.height()) {
+            context.responder().error("kitty: the offset (X, Y) must be smaller than the cell, which is " + cell);
+        }
+        return Layout.of(command, image.size, cell, context.dialect());
+    }
+
+    private Placement parent(ControlData command) throws Refusal {
+        long imageId = command.get(Key.PARENT);
+        StoredImage image = context.store().withId(imageId);
+        if (image == null) {
+            throw Problem.NO_PARENT_IMAGE.with(imageId);
+        }
+        if (!image.isPlaced()) {
+            throw Problem.PARENT_NOT_PLACED.with(imageId);
+        }
+        Placement parent = command.has(Key.PARENT_PLACEMENT)
+                ? context.placements().find(image, command.get(Key.PARENT_PLACEMENT))
+                : AnyPlacement.of(image, any -> true, context.dialect());
+        if (parent == null) {
+            throw Problem.NO_PARENT_PLACEMENT.with(imageId, command.get(Key.PARENT_PLACEMENT));
+        }
+        return parent;
+    }
+
+    private void checkAncestry(@Nullable Placement placement, @Nullable Placement parent) throws Refusal {
+        int ancestors = 0;
+        for (Placement ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
+            if (++ancestors > Placements.MAX_ANCESTORS) {
+                throw Problem.TOO_DEEP.with(Placements.MAX_ANCESTORS);
+            }
+            if (ancestor.equals(placement)) {
+                throw (ancestors == 1 && context.has(Quirk.OWN_PARENT_IS_INVALID) ? Problem.OWN_PARENT : Problem.CYCLE).with();
+            }
+            if (ancestor.removed) {
+                throw Problem.ANCESTOR_GONE.with();
+            }
+        }
+    }
+
+    /** Ends on the image's last row, right of it, as kitty always has. Past the right edge is the next row's start. */
+    private void moveCursor(long right, long down) {
+        if (right == 0 && down == 0) {
+            return;
+        }
+        CellPosition start = host.cursor();
+        CellRect margins = host.margins();
+        int bottom = margins.row() + margins.rows() - 1;
+        boolean wraps = start.column() + right >= host.grid().columns();
+        long row = start.row() + down + (wraps ? 1 : 0);
+        boolean loose = context.has(Quirk.CURSOR_LEAVES_REGION);
+        if (row > bottom && (loose || start.row() <= bottom)) {
+            host.scrollUp(Cells.held(row - bottom));
+            boolean heldByOriginMode = host.mode(ORIGIN_MODE) && start.row() + down <= bottom;
+            row = loose && !heldByOriginMode ? row : bottom;
+        }
+        host.moveCursor(wraps ? 0 : (int) (start.column() + right), Cells.held(row));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.termgfx.emulator.internal.kitty;
+
+import dev.termgfx.core.CellRect;
+
+/**
+ * Moves placements with the text. Scrolls of one region in one direction are added up and applied together, so that text
+ * flows no slower for the images on the screen.
+ */
+final class Scroller {
+    private final Context context;
+    private CellRect region = new CellRect(0, 0, 0, 0);
+    private long pendingRowsUp;
+    private boolean wholeScreen;
+    private int scrollback;
+
+    Scroller(Context context) {
+        this.context = context;
+    }
+
+    void scrolled(CellRect scrolled, int rowsUp) {
+        if (context.placements().count() == 0) {
+            return;
+        }
+        if (!scrolled.equals(region) || (rowsUp < 0) != (pendingRowsUp < 0)) {
+            flush();
+        }
+        if (pendingRowsUp == 0) {
+            region = scrolled;
+            wholeScreen = scrolled.size().equals(context.host().grid());
+            scrollback = context.host().scrollbackCapacity();
+        }
+        pendingRowsUp += rowsUp;
+    }
+
+    /** Brings the placements up to date. */
+    void flush() {
+        if (pendingRowsUp == 0) {
+            return;
+        }
+        for (Placement placement : context.placements().all()) {
+            boolean hasOwnPlace = placement.parent == null || context.has(Quirk.RELATIVE_AT_CURSOR);
+            if (hasOwnPlace && !placement.isVirtual() && !(wholeScreen ? move(placement) : moveInRegion(placement))) {
+                context.placements().remove(placement);
+            }
+        }
+        pendingRowsUp = 0;
+    }
+
+    /** Returns whether the placement is still on the screen or in the scrollback. */
+    private boolean move(Placement placement) {
+        placement.row -= pendingRowsUp;
+        boolean belowScreen = placement.row >= region.rows() && !context.has(Quirk.KEEPS_BELOW_SCREEN);
+        return !belowScreen && placement.ownCells().bottom() > -scrollback;
+    }
+
+    /** Moves only what lies wholly between the margins, clips it there, and returns whether any of it is left. */
+    private boolean moveInRegion(Placement placement) {
+        if (!isBetweenMargins(placement.ownCells())) {
+            return true;
+        }
+        placement.row -= pendingRowsUp;
+        long bottom = (long) region.row() + region.rows();
+        long above = Math.max(0, region.row() - placement.row);
+        long below = Math.max(0, placement.ownCells().bottom() - bottom);
+        if (above == 0 && below == 0) {
+            return placement.ownCells().bottom() > region.row() && placement.row < bottom;
+        }
+        Layout rest = placement.layout.clip(above, below, context.host().cellSize(), context.dialect());
+        if (rest != null) {
+            placement.layout = rest;
+            placement.row += above;
+        }
+        return rest != null;
+    }
+
+    private boolean isBetweenMargins(Cells cells) {
+        int right = region.column() + region.columns();
+        return cells.row() >= region.row()
+                && cells.bottom() <= region.row() + region.rows()
+                && cells.column() >= region.column()
+                && (right >= context.host().grid().columns() || cells.column() + cells.columns() <= right);
+    }
+}
