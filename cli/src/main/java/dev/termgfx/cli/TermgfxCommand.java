@@ -45,9 +45,9 @@ final class TermgfxCommand implements Callable<Integer> {
 
             case "inspect" -> new InspectCommand(console);
 
-            case "replay" -> null;
+            case "replay" -> new ReplayCommand(console);
 
-            case "run" -> null;
+            case "run" -> new RunCommand(console);
 
             case "conform" -> new ConformCommand(console);
 
