@@ -13,8 +13,10 @@ import dev.termgfx.core.Sequence;
 import dev.termgfx.core.Terminal;
 import dev.termgfx.core.WindowSize;
 import dev.termgfx.core.internal.Checks;
+import dev.termgfx.emulator.internal.kitty.KittyEngine;
 import dev.termgfx.emulator.internal.text.Line;
 import dev.termgfx.emulator.internal.text.Modes;
+import dev.termgfx.emulator.kitty.KittyGraphics;
 import dev.termgfx.iterm2.FileTransfer;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -250,6 +252,18 @@ public final class Emulator implements Terminal {
         List<ShownImage> images = new ArrayList<>(machine.screen.pixels().images());
         machine.engines.all.forEach(engine -> images.addAll(engine.images()));
         return List.copyOf(images);
+    }
+
+    /**
+     * Returns the kitty images, frames and placements of the active screen, as they are now.
+     *
+     * @throws IllegalStateException if the profile lacks kitty's protocol
+     */
+    public synchronized KittyGraphics kitty() {
+        if (machine.engines.kitty instanceof KittyEngine engine) {
+            return engine.graphics();
+        }
+        throw new IllegalStateException("the profile " + profile + " lacks kitty's protocol");
     }
 
     /** Returns the files that iTerm2's protocol sent without {@code inline=1}, oldest first. None reaches the disk. */

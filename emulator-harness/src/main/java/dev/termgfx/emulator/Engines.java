@@ -3,6 +3,7 @@ package dev.termgfx.emulator;
 import dev.termgfx.emulator.internal.Engine;
 import dev.termgfx.emulator.internal.Host;
 import dev.termgfx.emulator.internal.iterm2.Iterm2Engine;
+import dev.termgfx.emulator.internal.kitty.KittyEngine;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +19,7 @@ final class Engines {
     final List<Engine> all;
 
     Engines(Profile profile, Host host) {
-        kitty = NONE;
+        kitty = profile.kitty == null ? NONE : new KittyEngine(host, profile.kitty);
         sixel = NONE;
         iterm2 = new Iterm2Engine(host, profile);
         all = Stream.of(kitty, sixel, iterm2).filter(engine -> engine != NONE).toList();

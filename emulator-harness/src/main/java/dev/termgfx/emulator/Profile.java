@@ -6,6 +6,7 @@ import dev.termgfx.core.Rgba;
 import dev.termgfx.core.WindowSize;
 import dev.termgfx.core.internal.Printable;
 import dev.termgfx.emulator.internal.text.Quirk;
+import dev.termgfx.emulator.kitty.KittyBehavior;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -58,6 +59,7 @@ public final class Profile {
     final List<Rgba> ansiColors;
     final Rgba reportedForeground;
     final Rgba reportedBackground;
+    final @Nullable KittyBehavior kitty;
 
     private final String name;
     private final GridSize grid;
@@ -65,7 +67,7 @@ public final class Profile {
     private final @Nullable PixelSize border;
     private final Map<String, String> environment;
     private final Set<Query> ignored;
-    private final Set<ImageProtocol> protocols;
+    private final boolean iterm2;
 
     private Profile(Builder from) {
         name = from.name;
@@ -74,7 +76,8 @@ public final class Profile {
         border = from.border;
         environment = Collections.unmodifiableMap(new TreeMap<>(from.environment));
         ignored = Set.copyOf(from.ignored);
-        protocols = Set.copyOf(from.protocols);
+        kitty = from.kitty;
+        iterm2 = from.iterm2;
         primaryAttributes = from.primaryAttributes;
         secondaryAttributes = from.secondaryAttributes;
         version = from.version;
@@ -132,7 +135,11 @@ public final class Profile {
 
     /** Returns whether it draws pictures that come in this protocol. */
     public boolean draws(ImageProtocol protocol) {
-        return protocols.contains(protocol);
+        return switch (protocol) {
+            case KITTY -> kitty != null;
+            case SIXEL -> false;
+            case ITERM2 -> iterm2;
+        };
     }
 
     /** Returns whether it answers this query. */
@@ -161,12 +168,13 @@ public final class Profile {
     public static final class Builder {
         final Set<Integer> modes = new HashSet<>();
         final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
-        final Set<ImageProtocol> protocols = EnumSet.noneOf(ImageProtocol.class);
         List<Rgba> ansiColors = List.of();
 
         private final Map<String, String> environment = new HashMap<>();
         private final Map<String, String> terminfo = new HashMap<>();
         private final Set<Query> ignored = EnumSet.noneOf(Query.class);
+        private @Nullable KittyBehavior kitty;
+        private boolean iterm2;
         private String name = "";
         private GridSize grid = new GridSize(80, 24);
         private PixelSize cellSize = new PixelSize(10, 20);
@@ -186,7 +194,8 @@ public final class Profile {
             border = from.border;
             environment.putAll(from.environment);
             ignored.addAll(from.ignored);
-            protocols.addAll(from.protocols);
+            kitty = from.kitty;
+            iterm2 = from.iterm2;
             primaryAttributes = from.primaryAttributes;
             secondaryAttributes = from.secondaryAttributes;
             version = from.version;
@@ -278,15 +287,25 @@ public final class Profile {
             return this;
         }
 
+        /** Makes the terminal follow kitty's graphics protocol in this way. */
+        public Builder kitty(KittyBehavior behavior) {
+            kitty = Objects.requireNonNull(behavior, "behavior");
+            return this;
+        }
+
         /** Makes the terminal draw iTerm2's inline images and take its downloads. */
         public Builder iterm2() {
-            protocols.add(ImageProtocol.ITERM2);
+            iterm2 = true;
             return this;
         }
 
         /** Makes the terminal ignore a protocol. Its answer to DA1 stays as it is. */
         public Builder without(ImageProtocol protocol) {
-            protocols.remove(protocol);
+            switch (protocol) {
+                case KITTY -> kitty = null;
+                case SIXEL -> {}
+                case ITERM2 -> iterm2 = false;
+            }
             return this;
         }
 

@@ -4,6 +4,7 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Rgba;
 import dev.termgfx.emulator.internal.text.Modes;
 import dev.termgfx.emulator.internal.text.Quirk;
+import dev.termgfx.emulator.kitty.KittyBehavior;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,6 +39,7 @@ final class Profiles {
                 .terminfo("TN", "xterm-256color")
                 .terminfo("RGB", "8")
                 .answer(ITERM2_QUERIES)
+                .kitty(KittyBehavior.REFERENCE)
                 .iterm2();
         profile.modes.addAll(List.of(Modes.SIDE_MARGINS, Modes.SYNCHRONIZED_OUTPUT));
         profile.quirks.add(Quirk.EIGHT_BIT_CONTROLS);
@@ -65,7 +67,8 @@ final class Profiles {
                 .primaryAttributes("62;")
                 .secondaryAttributes("1;4000;41")
                 .version("kitty(0.41.1)")
-                .terminfo("TN", "xterm-kitty");
+                .terminfo("TN", "xterm-kitty")
+                .kitty(KittyBehavior.KITTY);
         profile.ansiColors = KITTY_COLORS;
         profile.modes.removeAll(OLDER_ALTERNATE_SCREENS);
         profile.modes.add(Modes.SYNCHRONIZED_OUTPUT);
@@ -111,6 +114,7 @@ final class Profiles {
                 .reportedColors(Rgba.ofRgb(0xFCFCFC), Rgba.ofRgb(0x232627))
                 .ignore(Query.MODE, Query.TERMINFO)
                 .answer(Query.ITERM2_CELL_SIZE)
+                .kitty(KittyBehavior.KONSOLE)
                 .iterm2();
     }
 
