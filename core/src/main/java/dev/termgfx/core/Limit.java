@@ -12,13 +12,13 @@ public enum Limit {
     /** The pixels that an image file may declare, when it is subsampled while it is read: 2<sup>30</sup>. */
     FILE_PIXELS("pixels", 1L << 30, 0),
 
-    /** The bytes of one image file: 1 GiB, or a quarter of the heap. */
-    FILE_BYTES("bytes", 1L << 30, 4),
+    /** The bytes of one image file, which is mapped and not copied when it is large: 1 GiB. */
+    FILE_BYTES("bytes", 1L << 30, 0),
 
     /** The bytes of one OSC, DCS or APC string, which the parser passes on without keeping: 2 GiB. */
     STRING_BYTES("bytes", 1L << 31, 0),
 
-    /** The bytes of one transfer, after base64 and after inflation: 1 GiB, or a fifth of the heap. */
+    /** The bytes of one transfer or stream held in memory, also after inflation: 1 GiB, or a fifth of the heap. */
     PAYLOAD_BYTES("bytes", 1L << 30, 5),
 
     /** The frames of one animation: 65,536. */
