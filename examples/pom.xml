@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.termgfx</groupId>
+      <artifactId>termgfx-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.termgfx</groupId>
       <artifactId>termgfx-test-support</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,6 @@
+@echo off
+setlocal
+set "TERMGFX_JAVA=java"
+if defined JAVA_HOME set "TERMGFX_JAVA=%JAVA_HOME%\bin\java"
+"%TERMGFX_JAVA%" -XX:+UseSerialGC -jar "%~dp0..\lib\termgfx.jar" %*
+exit /b %ERRORLEVEL%
