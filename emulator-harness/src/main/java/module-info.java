@@ -1,15 +1,18 @@
 /** A reference terminal for tests. AssertJ, JUnit and jqwik are needed only by the packages named after them. */
 module dev.termgfx.emulator {
+    requires static net.jqwik.api;
     requires static org.assertj.core;
     requires static org.jspecify;
     requires static org.junit.jupiter.api;
     requires transitive dev.termgfx.core;
     requires transitive dev.termgfx.iterm2;
     requires transitive dev.termgfx.kitty;
+    requires transitive dev.termgfx.sixel;
     requires dev.termgfx.imaging;
 
     exports dev.termgfx.emulator;
     exports dev.termgfx.emulator.assertj;
+    exports dev.termgfx.emulator.jqwik;
     exports dev.termgfx.emulator.junit;
     exports dev.termgfx.emulator.kitty;
     exports dev.termgfx.emulator.snapshot;

@@ -1,0 +1,78 @@
+package dev.termgfx.emulator.jqwik;
+
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.sixel.GraphicsAttribute;
+import dev.termgfx.sixel.Sixel;
+import dev.termgfx.sixel.SixelColor;
+import dev.termgfx.sixel.SixelCommand;
+import dev.termgfx.sixel.SixelEncoder;
+import dev.termgfx.sixel.SixelImage;
+import dev.termgfx.sixel.SixelMode;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Generates valid sixel commands. */
+final class SixelCommands {
+    private static final int REGISTERS = 4;
+    private static final int BAND_HEIGHT = 6;
+
+    private record Stroke(int register, int bits, int columns) {}
+
+    private SixelCommands() {}
+
+    static Arbitrary<SixelCommand> any() {
+        Arbitrary<SixelMode> modes = Arbitraries.of(SixelMode.class);
+        Arbitrary<GraphicsAttribute> attributes = Arbitraries.of(GraphicsAttribute.class);
+        Arbitrary<SixelCommand> controls = Arbitraries.oneOf(List.of(
+                modes.map(Sixel::set),
+                modes.map(Sixel::reset),
+                modes.map(Sixel::query),
+                attributes.map(Sixel::query),
+                attributes.map(Sixel::queryMaximum),
+                attributes.map(Sixel::reset),
+                Draw.between(2, 1024).map(Sixel::setColorRegisters),
+                Combinators.combine(Draw.between(1, 4096), Draw.between(1, 4096)).as(PixelSize::new).map(Sixel::setGeometry)));
+        return Arbitraries.oneOf(List.of(images(), controls));
+    }
+
+    /** Returns images from the encoder, and images that are put together stroke by stroke. */
+    static Arbitrary<SixelCommand> images() {
+        SixelEncoder encoder = SixelEncoder.builder().threads(1).build();
+        return Arbitraries.oneOf(List.of(Pictures.anyAlpha().map(encoder::encode), drawn()));
+    }
+
+    private static Arbitrary<SixelCommand> drawn() {
+        Arbitrary<Stroke> strokes = Combinators.combine(
+                        Draw.between(0, REGISTERS - 1), Arbitraries.of(63, 63, 63, 7, 56, 21, 0), Draw.between(1, 24))
+                .as(Stroke::new);
+        return Combinators.combine(
+                        colors().list().ofSize(REGISTERS),
+                        strokes.list().ofMinSize(1).ofMaxSize(3).list().ofMinSize(1).ofMaxSize(8),
+                        Arbitraries.of(SixelImage.Background.class))
+                .as(SixelCommands::draw);
+    }
+
+    private static Arbitrary<SixelColor> colors() {
+        Arbitrary<Integer> percents = Arbitraries.of(100, 0, 40, 60);
+        return Arbitraries.oneOf(List.of(
+                Combinators.combine(percents, percents, percents).as(SixelColor.Rgb::new),
+                Draw.between(0, 5).map(sixth -> new SixelColor.Hls(60 * sixth, 50, 100))));
+    }
+
+    private static SixelCommand draw(List<SixelColor> palette, List<List<Stroke>> bands, SixelImage.Background background) {
+        int width = bands.stream().mapToInt(band -> band.stream().mapToInt(Stroke::columns).sum()).max().orElseThrow();
+        SixelImage.Builder image = Sixel.image().background(background).size(new PixelSize(width, BAND_HEIGHT * bands.size()));
+        for (int register = 0; register < palette.size(); register++) {
+            image.define(register, palette.get(register));
+        }
+        for (int band = 0; band < bands.size(); band++) {
+            if (band > 0) {
+                image.nextLine();
+            }
+            bands.get(band).forEach(stroke -> image.select(stroke.register()).paint(stroke.bits(), stroke.columns()));
+        }
+        return image.build();
+    }
+}
