@@ -5,6 +5,7 @@ import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.Rgba;
+import dev.termgfx.core.WindowSize;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -18,6 +19,9 @@ import java.time.Duration;
 public interface TerminalUnderTest {
 
     GridSize grid();
+
+    /** The size that the tty reports: on Unix, the answer to {@code TIOCGWINSZ}. */
+    WindowSize size();
 
     /** The size of a cell in the pixels that images are drawn in. */
     PixelSize cellSize();

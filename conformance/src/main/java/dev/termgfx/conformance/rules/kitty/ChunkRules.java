@@ -4,9 +4,9 @@ import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.image;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Patch.blocks;
@@ -99,21 +99,21 @@ final class ChunkRules {
                 "A chunked transfer gets one reply, after its last chunk, with the first chunk's id.",
                 firstHalf("a=t,i=7").isSilent(),
                 secondHalf().replies("i=7;OK"),
-                unknown(1));
+                notStored());
         rules.required(
                 "quiet-first",
                 "The q key of the first chunk silences the reply to the transfer.",
                 firstHalf("a=t,i=1,q=1"),
                 secondHalf().isSilent(),
                 stored(1),
-                unknown(2));
+                notStored());
         rules.required(
                 "quiet-last",
                 "A later chunk may carry the q key.",
                 firstHalf("a=t,i=1"),
                 kitty("m=0,q=1", PICTURE.piece(2, 2)).isSilent(),
                 stored(1),
-                unknown(2));
+                notStored());
         rules.required(
                 "invalid-not-shown",
                 "A transfer whose chunks add up to too little data fails and shows nothing.",
@@ -135,10 +135,10 @@ final class ChunkRules {
         rules.required(
                 "delete-aborts",
                 "Any delete command aborts a transfer that is under way.",
-                firstHalf("a=t,i=1"),
+                firstHalf("a=t,i={fresh}"),
                 kitty("a=d,d=i,i=2"),
                 secondHalf(),
-                unknown(1));
+                notStored());
         rules.required(
                 "new-after-abort",
                 "After an aborted transfer the next one starts afresh.",

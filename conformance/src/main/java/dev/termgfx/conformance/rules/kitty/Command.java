@@ -10,8 +10,9 @@ import java.util.Set;
 
 /** A graphics command as a step. By itself it is only sent; its methods add what the terminal must answer. */
 record Command(Step sending) implements Step {
-    private static final String KEYS = "[A-Za-z]=\\d+(?:,[A-Za-z]=\\d+)*";
-    private static final String TEXT = "[ -~]";
+    // Loose, so that a flaw in the form of replies fails only the rules about that form.
+    private static final String KEYS = "[A-Za-z0-9=,]+";
+    private static final String TEXT = "[^\033]";
 
     @Override
     public Set<Need> needs() {

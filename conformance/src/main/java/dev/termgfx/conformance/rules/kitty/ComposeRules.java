@@ -4,6 +4,7 @@ import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.frame;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.select;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Step.steps;
@@ -88,7 +89,7 @@ final class ComposeRules {
         rules.required(
                 "image-unknown",
                 "An image that does not exist gets ENOENT.",
-                compose("r=1,c=2").fails("ENOENT"));
+                kitty("a=c,i={fresh},r=1,c=2").fails("ENOENT"));
         rules.required(
                 "source-unknown",
                 "A source frame that does not exist gets ENOENT.",
@@ -109,6 +110,12 @@ final class ComposeRules {
                 "A destination rectangle that leaves the image is refused with EINVAL.",
                 FRAMES,
                 compose("r=2,c=1,w={w},h={h},y={h+1}").fails("EINVAL"));
+        rules.from(section("Querying support and available transmission mediums"));
+        rules.required(
+                "error-is-printable",
+                "The error for a failed composition holds only printable characters and spaces.",
+                FRAMES,
+                compose("r=3,c=1").replies("i=1;(?!OK)[ -~]+"));
         return rules.toList();
     }
 

@@ -3,7 +3,7 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Data.rgb;
 import static dev.termgfx.conformance.rules.steps.Data.rgba;
@@ -44,18 +44,19 @@ final class CompressionRules {
         rules.required(
                 "invalid",
                 "A payload that is no zlib stream is refused.",
-                kitty("a=t,i=1,o=z," + PIXEL).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},o=z," + PIXEL).fails(),
+                notStored());
         rules.required(
                 "too-little-data",
                 "A stream that inflates to less than the image's size is refused.",
-                kitty("a=t,i=1,f=24,o=z,s={2w},v={h}", rgb("R").deflated()).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,o=z,s={2w},v={h}", rgb("R").deflated())
+                        .fails(),
+                notStored());
         rules.reference(
                 "too-much-data",
                 "A stream that inflates to more than the image's size is refused.",
-                kitty("a=t,i=1,f=24,o=z,s=1,v=1", rgb("R").deflated()).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,o=z,s=1,v=1", rgb("R").deflated()).fails(),
+                notStored());
         return rules.toList();
     }
 }

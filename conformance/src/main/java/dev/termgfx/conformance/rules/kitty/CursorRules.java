@@ -93,7 +93,7 @@ final class CursorRules {
         rules.reference(
                 "failed-put",
                 "A placement that fails does not move the cursor.",
-                kitty("a=p,i=1,c=4,r=3").fails(),
+                kitty("a=p,i={fresh},c=4,r=3").fails(),
                 cursorAt(1, 1));
         return rules.toList();
     }

@@ -3,10 +3,10 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.gone;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Step.steps;
 import static dev.termgfx.conformance.rules.steps.Text.csi;
@@ -51,7 +51,7 @@ final class DeleteRules {
                 send("\n\n"),
                 drawAt(1, 1, "i=2", "G"),
                 kitty("a=d,d=A"),
-                unknown(2),
+                gone(2),
                 stored(1));
         byImage(rules);
         byPosition(rules);

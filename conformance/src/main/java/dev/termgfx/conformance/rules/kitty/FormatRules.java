@@ -3,8 +3,8 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.image;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Data.rgb;
@@ -55,18 +55,18 @@ final class FormatRules {
         rules.required(
                 "width-missing",
                 "Raw pixels without a width are refused.",
-                kitty("a=t,i=1,f=24,v=1;/wAA").fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,v=1;/wAA").fails(),
+                notStored());
         rules.required(
                 "height-missing",
                 "Raw pixels without a height are refused.",
-                kitty("a=t,i=1,f=24,s=1;/wAA").fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,s=1;/wAA").fails(),
+                notStored());
         rules.required(
                 "too-little-data",
                 "Raw data that is shorter than its width and height call for is refused.",
-                kitty("a=t,i=1,f=24,s=2,v=2;/wAA/wAA/wAA").fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,s=2,v=2;/wAA/wAA/wAA").fails(),
+                notStored());
         rules.reference(
                 "too-little-data-code",
                 "The error for raw data that is too short is ENODATA.",
@@ -74,8 +74,8 @@ final class FormatRules {
         rules.reference(
                 "too-much-data",
                 "Raw data that is far longer than its width and height call for is refused.",
-                kitty("a=t,i=1,f=24,s=1,v=1", rgb("R")).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=24,s=1,v=1", rgb("R")).fails(),
+                notStored());
         rules.reference(
                 "unknown",
                 "A format other than 24, 32 and 100 is refused with EINVAL.",
@@ -127,13 +127,14 @@ final class FormatRules {
         rules.required(
                 "png-invalid",
                 "Data that is no PNG file is refused.",
-                kitty("a=t,i=1,f=100", text("These bytes are no picture.")).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=100", text("These bytes are no picture."))
+                        .fails(),
+                notStored());
         rules.reference(
                 "png-truncated",
                 "A PNG file that ends before its pixels do is refused.",
-                kitty("a=t,i=1,f=100", png("RG/BY").piece(1, 2)).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},f=100", png("RG/BY").piece(1, 2)).fails(),
+                notStored());
         return rules.toList();
     }
 }

@@ -1,16 +1,18 @@
 package dev.termgfx.conformance.rules.kitty;
 
 import static dev.termgfx.conformance.rules.Folder.TEMPORARY;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.frame;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.gone;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.select;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Data.rgb;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
@@ -84,8 +86,8 @@ final class FrameRules {
         rules.required(
                 "image-unknown",
                 "A frame for an image that does not exist gets an error.",
-                frame("", "G").fails(),
-                unknown(1));
+                kitty("a=f,i={fresh}," + PIXEL).fails(),
+                notStored());
         rules.required(
                 "image-missing",
                 "A frame with neither id nor number is added to no image.",
@@ -172,9 +174,16 @@ final class FrameRules {
                 "blend-on-background",
                 "The data is blended onto a background colour as well.",
                 draw("i=1", "Y."),
-                frame("Y=65535", "r."),
+                frame("Y=65535", "r"),
                 select(2),
                 shows("PB"));
+        rules.required(
+                "background-behind-full-frame",
+                "The background colour is behind data that covers the whole frame too.",
+                draw("i=1", "Y."),
+                frame("Y=65535", "G."),
+                select(2),
+                shows("GB"));
         rules.required(
                 "replace",
                 "With X=1 the data replaces the canvas, transparent pixels included.",
@@ -273,7 +282,7 @@ final class FrameRules {
                 store(2, "G"),
                 kitty("a=d,d=F,i=1"),
                 kitty("a=d,d=f,i=2"),
-                unknown(1),
+                gone(1),
                 stored(2));
     }
 }

@@ -4,11 +4,11 @@ import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.gone;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Step.steps;
 import static dev.termgfx.conformance.rules.steps.Text.moveTo;
@@ -64,8 +64,8 @@ final class FreeRules {
                 "With d=A the data of the deleted placements is freed.",
                 TWO_IMAGES,
                 kitty("a=d,d=A"),
-                unknown(1),
-                unknown(2));
+                gone(1),
+                gone(2));
         frees(rules, "id", "I,i=1");
         frees(rules, "cursor", "C");
         frees(rules, "cell", "P,x=3,y=2");
@@ -78,6 +78,7 @@ final class FreeRules {
                 "free-number",
                 "With d=N the data of the newest image with that number is freed.",
                 kitty("a=T,I=13," + PIXEL).succeeds(),
+                kitty("a=p,I=13").succeeds(),
                 kitty("a=d,d=N,I=13"),
                 kitty("a=p,I=13").fails("ENOENT"));
         rules.required(
@@ -93,7 +94,7 @@ final class FreeRules {
                 store(1, "R"),
                 store(2, "G"),
                 kitty("a=d,d=I,i=1"),
-                unknown(1),
+                gone(1),
                 stored(2));
         rules.required(
                 "free-unplaced-range",
@@ -101,7 +102,7 @@ final class FreeRules {
                 store(1, "R"),
                 store(2, "G"),
                 kitty("a=d,d=R,x=1,y=1"),
-                unknown(1),
+                gone(1),
                 stored(2));
         rules.required(
                 "free-spares-placed",
@@ -119,14 +120,14 @@ final class FreeRules {
                 kitty("a=d,d=I,i=1,p=1"),
                 kitty("a=p,i=1,p=2").succeeds(),
                 kitty("a=d,d=I,i=1,p=2"),
-                unknown(1));
+                gone(1));
         rules.reference(
                 "free-all-spares-unplaced",
                 "With d=A an image that has no placement is not freed.",
                 store(1, "R"),
                 draw("i=2", "G"),
                 kitty("a=d,d=A"),
-                unknown(2),
+                gone(2),
                 stored(1));
         return rules.toList();
     }
@@ -134,6 +135,6 @@ final class FreeRules {
     private static void frees(Feature rules, String name, String selector) {
         String sentence =
                 "With d=" + selector.charAt(0) + " the data of the selected image is freed, and other images stay.";
-        rules.required("free-" + name, sentence, TWO_IMAGES, kitty("a=d,d=" + selector), unknown(1), stored(2));
+        rules.required("free-" + name, sentence, TWO_IMAGES, kitty("a=d,d=" + selector), gone(1), stored(2));
     }
 }

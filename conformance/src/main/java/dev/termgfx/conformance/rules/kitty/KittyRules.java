@@ -30,7 +30,8 @@ public final class KittyRules {
                         PlaybackRules.rules(),
                         ComposeRules.rules(),
                         ScreenRules.rules(),
-                        ScrollRules.rules())
+                        ScrollRules.rules(),
+                        StorageRules.rules())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -76,8 +76,16 @@ final class KittySteps {
         return kitty("a=p,C=1,i=" + id).succeeds();
     }
 
-    /** The terminal does not have the image. After an OK, this shows that the terminal can also say no. */
-    static Step unknown(int id) {
+    /**
+     * The terminal has no image with the id {@code {fresh}}. Where the rule never used that id, this shows that a
+     * terminal which has said OK can also say no.
+     */
+    static Step notStored() {
+        return kitty("a=p,C=1,i={fresh}").fails("ENOENT");
+    }
+
+    /** The terminal no longer has the image. */
+    static Step gone(int id) {
         return kitty("a=p,C=1,i=" + id).fails("ENOENT");
     }
 

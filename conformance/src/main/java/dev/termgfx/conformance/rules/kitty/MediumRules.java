@@ -5,9 +5,8 @@ import static dev.termgfx.conformance.rules.Folder.SHARED_MEMORY;
 import static dev.termgfx.conformance.rules.Folder.TEMPORARY;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Data.rgb;
 import static dev.termgfx.conformance.rules.steps.Data.rgba;
@@ -25,6 +24,9 @@ final class MediumRules {
     private static final LocalMedia MARKED = new LocalMedia(TEMPORARY, "tty-graphics-protocol");
     private static final LocalMedia ELSEWHERE = new LocalMedia(PERMANENT, "tty-graphics-protocol");
     private static final LocalMedia MEMORY = new LocalMedia(SHARED_MEMORY, "memory");
+
+    /** A multiple of the size of a memory page on common systems. */
+    private static final int PAGE = 16384;
 
     private MediumRules() {}
 
@@ -63,7 +65,7 @@ final class MediumRules {
                 MARKED.holds(png("R")),
                 load("f", MARKED).succeeds(),
                 MARKED.remains(),
-                unknown(2));
+                load("f", OTHER).fails());
         rules.required(
                 "file-missing",
                 "A file that does not exist gets an error.",
@@ -74,11 +76,18 @@ final class MediumRules {
                 "file-too-short",
                 "A file that holds fewer pixels than the keys call for is refused.",
                 FILE.holds(rgb("R")),
-                kitty("a=t,i=1,t=f,f=24,s={2w},v={h}", FILE.address()).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},t=f,f=24,s={2w},v={h}", FILE.address()).fails(),
+                notStored());
         rules.required(
                 "file-part",
                 "The O and S keys select a part of a file.",
+                FILE.holds(rgb("RG").padded(PAGE, 100)),
+                rgb("RG").measured(),
+                kitty("a=T,t=f,f=24,s={2w},v={h},S={size},O=" + PAGE, FILE.address()),
+                shows("RG"));
+        rules.required(
+                "file-any-offset",
+                "The offset into a file need not be a multiple of the size of a memory page.",
                 FILE.holds(png("RG").padded(10, 20)),
                 png("RG").measured(),
                 kitty("a=T,t=f,f=100,O=10,S={size}", FILE.address()),
@@ -87,13 +96,13 @@ final class MediumRules {
                 "file-size-limits",
                 "No more of a file is read than the S key says.",
                 FILE.holds(rgb("R")),
-                kitty("a=t,i=1,t=f,f=24,s={w},v={h},S=3", FILE.address()).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},t=f,f=24,s={w},v={h},S=3", FILE.address()).fails(),
+                notStored());
         rules.required(
                 "file-offset",
                 "With O and no S a file is read from that offset to its end.",
-                FILE.holds(png("GB").padded(4096, 0)),
-                kitty("a=T,t=f,f=100,O=4096", FILE.address()),
+                FILE.holds(png("GB").padded(PAGE, 0)),
+                kitty("a=T,t=f,f=100,O=" + PAGE, FILE.address()),
                 shows("GB"));
         rules.required(
                 "symlink",
@@ -108,19 +117,19 @@ final class MediumRules {
                 FILE.linksTo(OTHER),
                 OTHER.linksTo(FILE),
                 load("f", FILE).fails(),
-                unknown(1));
+                notStored());
         rules.required(
                 "directory",
                 "A directory is refused.",
                 FILE.isDirectory(),
                 load("f", FILE).fails(),
-                unknown(1));
+                notStored());
         rules.required(
                 "named-pipe",
                 "A named pipe is refused, even if an image waits in it.",
                 FILE.isPipeWith(text("RGB")),
-                kitty("a=t,i=1,t=f,f=24,s=1,v=1,S=3", FILE.address()).fails(),
-                unknown(1));
+                kitty("a=t,i={fresh},t=f,f=24,s=1,v=1,S=3", FILE.address()).fails(),
+                notStored());
     }
 
     private static void temporaryFiles(Feature rules) {
@@ -136,7 +145,7 @@ final class MediumRules {
                 MARKED.holds(png("R")),
                 load("t", MARKED).succeeds(),
                 MARKED.isDeleted(),
-                stored(1));
+                kitty("a=p,i={fresh}").succeeds());
         rules.required(
                 "temporary-unmarked",
                 "A file without tty-graphics-protocol in its path is not deleted.",
@@ -180,7 +189,7 @@ final class MediumRules {
                 shows("GB"));
         rules.required(
                 "shared-memory-part",
-                "The O and S keys select a part of a shared memory object.",
+                "The O and S keys select a part of a shared memory object, at any offset.",
                 MEMORY.holds(rgba("BR").padded(10, 20)),
                 rgba("BR").measured(),
                 kitty("a=T,t=s,s={2w},v={h},O=10,S={size}", MEMORY.address()),
@@ -195,6 +204,6 @@ final class MediumRules {
     }
 
     private static Command load(String medium, LocalMedia media) {
-        return kitty("a=t,i=1,f=100,t=" + medium, media.address());
+        return kitty("a=t,i={fresh},f=100,t=" + medium, media.address());
     }
 }

@@ -3,10 +3,10 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 
@@ -81,8 +81,8 @@ final class NumberRules {
         rules.required(
                 "with-id-transmit",
                 "A transmission with both an id and a number is refused with EINVAL.",
-                kitty("i=1,I=13," + PIXEL).fails("EINVAL"),
-                unknown(1));
+                kitty("i={fresh},I=13," + PIXEL).fails("EINVAL"),
+                notStored());
         rules.required(
                 "with-id-put",
                 "A placement with both an id and a number is refused with EINVAL.",
@@ -97,8 +97,8 @@ final class NumberRules {
         rules.required(
                 "with-id-quiet",
                 "The error for both an id and a number can be silenced.",
-                kitty("i=1,I=13,q=2," + PIXEL).isSilent(),
-                unknown(1));
+                kitty("i={fresh},I=13,q=2," + PIXEL).isSilent(),
+                notStored());
         return rules.toList();
     }
 

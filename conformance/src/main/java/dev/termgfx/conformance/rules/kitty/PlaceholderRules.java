@@ -8,6 +8,7 @@ import static dev.termgfx.conformance.rules.kitty.Placeholders.cell;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.cellMarked;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.print;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.virtual;
+import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Patch.cells;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Screen.showsOneOf;
@@ -54,7 +55,7 @@ final class PlaceholderRules {
         rules.reference(
                 "virtual-keeps-cursor",
                 "A virtual placement does not move the cursor.",
-                virtual("i=42", "RG/BY"),
+                kitty("a=T,f=100,i=42,U=1,c=2,r=2", png("RG/BY")),
                 cursorAt(1, 1),
                 kitty("a=p,i=42"),
                 cursorInColumn(3));

@@ -2,6 +2,8 @@ package dev.termgfx.conformance.rules.kitty;
 
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.steps.Data.png;
+import static dev.termgfx.conformance.rules.steps.Step.steps;
+import static dev.termgfx.conformance.rules.steps.Text.moveTo;
 import static dev.termgfx.conformance.rules.steps.Text.send;
 
 import dev.termgfx.conformance.rules.steps.Step;
@@ -38,6 +40,8 @@ final class Placeholders {
     /** Transmits an image with a virtual placement that has one cell for each letter of the art. */
     static Step virtual(String keys, String art) {
         String[] rows = art.split("/", -1);
-        return kitty("a=T,f=100,U=1,c=" + rows[0].length() + ",r=" + rows.length + "," + keys, png(art));
+        Step command = kitty("a=T,f=100,U=1,c=" + rows[0].length() + ",r=" + rows.length + "," + keys, png(art));
+        // The cursor is elsewhere meanwhile, so that a terminal which ignores U=1 does not draw the right picture.
+        return steps(send("\0337"), moveTo(12, 12), command, send("\0338"));
     }
 }

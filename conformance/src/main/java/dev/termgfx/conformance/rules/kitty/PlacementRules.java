@@ -7,15 +7,10 @@ import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
-import static dev.termgfx.conformance.rules.steps.Step.forEach;
 
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.steps.Feature;
-import dev.termgfx.conformance.rules.steps.ImageFiles;
-import dev.termgfx.conformance.rules.steps.Run;
-import dev.termgfx.core.Raster;
 import java.util.List;
 
 /** Showing images, and telling placements apart. */
@@ -123,24 +118,9 @@ final class PlacementRules {
                 "hint-on-put",
                 "A usage hint on a placement has no effect.",
                 store(1, "R"),
-                putAt(1, 1, "i=1,N=1"),
-                kitty("a=d,d=i,i=1"),
-                putAt(1, 2, "i=1"),
+                putAt(1, 2, "i=1,N=1"),
                 shows(".R"));
-        rules.from(section("Image persistence and storage quotas"));
-        rules.required(
-                "quota",
-                "The terminal has room for at least three images of the size of the screen.",
-                forEach(1, 3, id -> kitty("f=100,i=" + id, run -> ImageFiles.png(fullScreen(run)))),
-                forEach(1, 3, id -> kitty("a=p,C=1,w=1,h=1,i=" + id).succeeds()),
-                unknown(4));
-        return rules.toList();
-    }
 
-    private static Raster fullScreen(Run run) {
-        return Raster.generate(
-                (int) (run.number("columns") * run.number("w")),
-                (int) (run.number("rows") * run.number("h")),
-                (x, y) -> 0xffff0000);
+        return rules.toList();
     }
 }

@@ -75,7 +75,7 @@ final class PlaybackRules {
                 "Animation control is answered only if it fails.",
                 store(1, "R"),
                 kitty("a=a,i=1,s=1").isSilent(),
-                kitty("a=a,i=2,s=1").fails("ENOENT"));
+                kitty("a=a,i={fresh},s=1").fails("ENOENT"));
         rules.required(
                 "run",
                 "With s=3 the terminal steps through the frames by itself.",

@@ -3,11 +3,11 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.gone;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.cell;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.print;
 import static dev.termgfx.conformance.rules.kitty.Placeholders.virtual;
@@ -106,7 +106,7 @@ final class RelativeRules {
                 PARENT,
                 child("H=1"),
                 kitty("a=d,d=i,i=1,p=1"),
-                unknown(2),
+                gone(2),
                 stored(1));
         rules.required(
                 "image-kept-if-placed",
@@ -136,7 +136,7 @@ final class RelativeRules {
                 "parent-image-unknown",
                 "A parent image that does not exist gets ENOPARENT.",
                 store(2, "G"),
-                kitty("a=p," + CHILD).fails("ENOPARENT"));
+                kitty("a=p,i=2,p=1,P={fresh},Q=1").fails("ENOPARENT"));
         rules.required(
                 "parent-placement-unknown",
                 "A parent placement that does not exist gets ENOPARENT.",

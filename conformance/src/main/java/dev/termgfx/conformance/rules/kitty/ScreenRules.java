@@ -3,10 +3,10 @@ package dev.termgfx.conformance.rules.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.gone;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Patch.cells;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Text.csi;
@@ -75,7 +75,7 @@ final class ScreenRules {
                 "Each of the two screens has its own images.",
                 store(1, "R"),
                 csi("?1049h"),
-                unknown(1),
+                gone(1),
                 csi("?1049l"),
                 stored(1));
         survives(rules, "erase-below", "Erasing to the end of the screen", "J");

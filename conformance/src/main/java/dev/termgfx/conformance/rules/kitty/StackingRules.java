@@ -42,12 +42,17 @@ final class StackingRules {
                 shows("RGB"));
         rules.required(
                 "tie-by-id",
-                "At the same z-index the image with the higher id is in front, whichever came first.",
+                "At the same z-index the image with the higher id is in front.",
+                draw("i=1", "RR"),
+                drawAt(1, 2, "i=2", "GG"),
+                putAt(1, 1, "i=1"),
+                shows("RGG"));
+        rules.required(
+                "tie-not-by-age",
+                "At the same z-index the higher id is in front even if it was transmitted first.",
                 draw("i=2", "RR"),
                 drawAt(1, 2, "i=1", "GG"),
-                drawAt(2, 1, "i=3", "BB"),
-                drawAt(2, 2, "i=4", "YY"),
-                shows("RRG/BYY"));
+                shows("RRG"));
         rules.required(
                 "per-placement",
                 "The z-index belongs to the placement, not to the image.",

@@ -5,10 +5,10 @@ import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.putAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.section;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.unknown;
 import static dev.termgfx.conformance.rules.steps.Data.png;
 import static dev.termgfx.conformance.rules.steps.Data.rgb;
 import static dev.termgfx.conformance.rules.steps.Patch.blocks;
@@ -67,13 +67,13 @@ final class SyntaxRules {
         rules.reference(
                 "unknown-key",
                 "A command with a key that the protocol lacks is dropped without a reply.",
-                kitty("a=t,i=1,k=1," + PIXEL).isSilent(),
-                unknown(1));
+                kitty("a=t,i={fresh},k=1," + PIXEL).isSilent(),
+                notStored());
         rules.reference(
                 "unknown-action",
                 "A command with an action that the protocol lacks does nothing.",
-                kitty("a=Z,i=1," + PIXEL),
-                unknown(1));
+                kitty("a=Z,i={fresh}," + PIXEL),
+                notStored());
         rules.from(section("Control data reference"));
         rules.required(
                 "default-action",
@@ -89,8 +89,8 @@ final class SyntaxRules {
         rules.reference(
                 "integer-overflow",
                 "An id that needs more than 32 bits does not wrap around to a small one.",
-                kitty("a=t,i=4294967297," + PIXEL),
-                unknown(1));
+                kitty("a=t,i={fresh+4294967296}," + PIXEL),
+                notStored());
         return rules.toList();
     }
 }

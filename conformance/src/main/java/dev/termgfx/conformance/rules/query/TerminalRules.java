@@ -5,9 +5,15 @@ import static dev.termgfx.conformance.rules.steps.Text.cursorAt;
 import static dev.termgfx.conformance.rules.steps.Text.moveTo;
 import static dev.termgfx.conformance.rules.steps.Text.send;
 
+import dev.termgfx.conformance.rules.Need;
 import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.conformance.rules.Source;
 import dev.termgfx.conformance.rules.steps.Feature;
+import dev.termgfx.conformance.rules.steps.Run;
 import dev.termgfx.conformance.rules.steps.Step;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.WindowSize;
+import java.net.URI;
 import java.util.List;
 
 /** The queries that apply to every terminal. */
@@ -88,6 +94,23 @@ final class TerminalRules {
                 "synchronized-output",
                 "DECRQM reports mode 2026, synchronized output, as known and reset.",
                 answers("\033[?2026$p", "\033\\[\\?2026;2\\$y"));
+        rules.from(new Source(
+                "kitty graphics protocol: Getting the window size",
+                URI.create("https://sw.kovidgoyal.net/kitty/graphics-protocol/#getting-the-window-size")));
+        rules.extension(
+                "window-size",
+                "The tty's size in pixels, divided by its columns and rows, is the size of a cell.",
+                Step.of(Need.PIXELS, TerminalRules::compareWindowSize));
         return rules.toList();
+    }
+
+    /** Needs pixels: without a screenshot the cell size would come from the very value under test. */
+    private static void compareWindowSize(Run run) {
+        WindowSize size = run.terminal().size();
+        PixelSize cell = run.terminal().cellSize();
+        run.expect(
+                size.cellSize().filter(cell::equals).isPresent(),
+                "cells of " + cell,
+                "a window of " + size.pixels() + " pixels");
     }
 }

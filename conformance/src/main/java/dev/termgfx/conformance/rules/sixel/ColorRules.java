@@ -41,8 +41,13 @@ final class ColorRules {
         rules.required(
                 "hls-between",
                 "The hues between those mix their neighbours.",
-                palette("1;60;50;100", "1;180;50;100", "1;300;50;100", "1;140;50;60"),
-                showsBars("MYCO"));
+                palette("1;60;50;100", "1;180;50;100", "1;300;50;100"),
+                showsBars("MYC"));
+        rules.required(
+                "hls-any-hue",
+                "A hue may be any number of degrees, and a saturation any percentage.",
+                palette("1;140;50;60"),
+                showsBars("O"));
         rules.required("hls-360", "The hue 360 is the same as 0.", palette("1;360;50;100"), showsBars("B"));
         rules.required(
                 "hls-lightness",

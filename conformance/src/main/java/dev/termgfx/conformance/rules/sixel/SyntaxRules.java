@@ -18,12 +18,16 @@ import static dev.termgfx.conformance.rules.steps.Text.send;
 
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.steps.Feature;
+import dev.termgfx.conformance.rules.steps.Step;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The device control string, and the characters in it. */
 final class SyntaxRules {
+    /** Frees a terminal that is still waiting for the end of the string. */
+    private static final Step LATE_TERMINATOR = send("\033\\");
+
     private SyntaxRules() {}
 
     static List<Rule> rules() {
@@ -68,9 +72,9 @@ final class SyntaxRules {
                 "An image needs no raster attributes.",
                 sixel("9;1", RED + "!10~-!10~"),
                 showsBars("R/R"));
-        rules.required(
+        rules.extension(
                 "c1-controls",
-                "The string may start with the C1 control DCS and end with the C1 control ST.",
+                "The C1 controls DCS and ST may start and end the string; in UTF-8 they are U+0090 and U+009C.",
                 send("\u00909;1q\"1;1" + RED + "!10~\u009c"),
                 showsBars("R"));
         rules.required(
@@ -114,12 +118,14 @@ final class SyntaxRules {
                 send("\033P9;1q\"1;1" + RED + "!10~\030"),
                 moveTo(3, 1),
                 coloredSpaces("G"),
+                LATE_TERMINATOR,
                 shows(bars("R"), cells("././G")));
         rules.reference(
                 "escape",
                 "An escape sequence ends the string and is carried out.",
                 send("\033P9;1q\"1;1" + RED + "!10~\033[3;1H"),
                 coloredSpaces("G"),
+                LATE_TERMINATOR,
                 shows(bars("R"), cells("././G")));
         return rules.toList();
     }

@@ -22,7 +22,7 @@ record ScriptedRule(String id, String sentence, Source source, Level level, Opti
     @Override
     public Optional<Failure> check(TerminalUnderTest terminal) {
         try (LocalFiles files = new LocalFiles(terminal)) {
-            script.perform(new Run(terminal, files));
+            script.perform(new Run(id, terminal, files));
             return Optional.empty();
         } catch (Run.Unmet unmet) {
             return Optional.of(unmet.failure);

@@ -1,0 +1,79 @@
+package dev.termgfx.conformance.rules.kitty;
+
+import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
+import static dev.termgfx.conformance.rules.steps.Data.text;
+import static dev.termgfx.conformance.rules.steps.Step.forEach;
+
+import dev.termgfx.conformance.rules.Need;
+import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.conformance.rules.UnobservableException;
+import dev.termgfx.conformance.rules.steps.Data;
+import dev.termgfx.conformance.rules.steps.Feature;
+import dev.termgfx.conformance.rules.steps.ImageFiles;
+import dev.termgfx.conformance.rules.steps.Run;
+import dev.termgfx.conformance.rules.steps.Step;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
+import java.util.List;
+import java.util.function.Function;
+
+/** How much a terminal stores, and what it gives up when it is full. */
+final class StorageRules {
+    private static final Data SIXTEEN_MEBIBYTES = text("").padded(0, 16 << 20).deflated();
+
+    /** The id of the last of 21 such images, which together are just over kitty's quota of 320 MiB. */
+    private static final int LAST = 23;
+
+    private StorageRules() {}
+
+    static List<Rule> rules() {
+        Feature rules = feature("storage", "Image persistence and storage quotas");
+        rules.required(
+                "room",
+                "The terminal has room for at least three images of the size of the screen.",
+                withPayload(
+                        run -> ImageFiles.png(fullScreen(run)),
+                        payload -> forEach(1, 3, id -> kitty("f=100,i=" + id, payload))),
+                forEach(1, 3, id -> kitty("a=p,C=1,w=1,h=1,i=" + id).succeeds()),
+                notStored());
+        rules.required(
+                "eviction",
+                "A full terminal makes room for a new image, and gives up images without placements first.",
+                draw("i=1", "R"),
+                store(2, "G"),
+                notStored(),
+                withPayload(
+                        SIXTEEN_MEBIBYTES,
+                        payload -> forEach(3, LAST, id -> kitty("q=2,o=z,s=2048,v=2048,i=" + id, payload))),
+                kitty("a=p,C=1,w=1,h=1,i=" + LAST).succeeds(),
+                stored(1),
+                Step.of(Need.REPLIES, StorageRules::requireThatItWasFull));
+        return rules.toList();
+    }
+
+    /** Makes a costly payload once for steps that all send it. */
+    private static Step withPayload(Data payload, Function<Data, Step> steps) {
+        return Step.of(run -> {
+            byte[] bytes = payload.bytes(run);
+            steps.apply(again -> bytes).perform(run);
+        });
+    }
+
+    private static Raster fullScreen(Run run) {
+        int width = (int) (run.number("columns") * run.number("w"));
+        int height = (int) (run.number("rows") * run.number("h"));
+        return Raster.filled(width, height, Rgba.of(255, 0, 0));
+    }
+
+    private static void requireThatItWasFull(Run run) {
+        kitty("a=p,C=1,i=2").perform(run);
+        if (run.replies().contains(";OK")) {
+            throw new UnobservableException("the terminal kept all of 336 MiB of images, so its quota was not reached");
+        }
+    }
+}
