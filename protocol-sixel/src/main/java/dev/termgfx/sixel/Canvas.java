@@ -55,7 +55,7 @@ final class Canvas {
         int untouched = 0;
         for (Band band : bands) {
             if (redefinition == SixelDecoder.Redefinition.RECOLOR) {
-                band.recolor(registers);
+                band.recolor(registers::argb);
             }
             untouched = draw(band, pixels, untouched);
         }

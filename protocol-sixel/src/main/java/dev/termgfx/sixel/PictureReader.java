@@ -7,6 +7,7 @@ import dev.termgfx.core.Limit;
 import dev.termgfx.core.LimitExceededException;
 import dev.termgfx.core.ParseListener;
 import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
 import dev.termgfx.core.StringEnd;
 import dev.termgfx.core.StringHandler;
 import dev.termgfx.sixel.internal.Band;
@@ -44,7 +45,7 @@ final class PictureReader implements EscapeListener {
         this.settings = settings;
         this.listener = listener;
         this.use = use;
-        registers = new Registers(Registers.MAX_COUNT, settings.palette);
+        registers = new Registers(Registers.MAX_COUNT, settings.palette, Rgba.BLACK.argb());
         canvas = new Canvas(settings.limits);
     }
 

@@ -6,7 +6,8 @@ import dev.termgfx.core.PixelSize;
  * Where sixel commands start. To turn a picture into sixel, use {@link SixelEncoder}. Thread-safe.
  *
  * <pre>{@code
- * Sixel.image().size(new PixelSize(40, 6)).define(1, SixelColor.rgb(100, 0, 0)).paint(0b111111, 40).build().writeTo(out);
+ * Sixel.image().size(new PixelSize(40, 6)).define(1, SixelColor.rgb(100, 0, 0))
+ *         .select(1).paint(0b111111, 40).build().writeTo(out);
  * Sixel.query(GraphicsAttribute.COLOR_REGISTERS).writeTo(out);
  * }</pre>
  */

@@ -14,6 +14,7 @@ import dev.termgfx.core.StringHandler;
 import dev.termgfx.imaging.color.Palette;
 import dev.termgfx.sixel.internal.Registers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -32,13 +33,13 @@ public final class SixelDecoder {
     }
 
     final Limits limits;
-    final Palette palette;
+    final int[] palette;
     final Redefinition redefinition;
     final boolean squarePixels;
 
     private SixelDecoder(Builder builder) {
         limits = builder.limits;
-        palette = builder.palette;
+        palette = Arrays.stream(builder.palette.toArgb()).map(color -> color | 0xFF000000).toArray();
         redefinition = builder.redefinition;
         squarePixels = builder.squarePixels;
     }
@@ -141,7 +142,7 @@ public final class SixelDecoder {
             return this;
         }
 
-        /** Sets the colours that the registers start with; the rest are black. The default is the VT340's 16. */
+        /** Sets the colours, made opaque, that the registers start with; the rest are black. The default is the VT340's 16. */
         public Builder palette(Palette palette) {
             this.palette = Objects.requireNonNull(palette, "palette");
             return this;

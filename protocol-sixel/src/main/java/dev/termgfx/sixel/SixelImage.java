@@ -188,7 +188,7 @@ public final class SixelImage implements SixelCommand {
             return add(new SixelOperation.RasterAttributes(1, 1, size));
         }
 
-        /** Gives a register a colour, and selects it. */
+        /** Gives a register a colour. By DEC's rules that selects it too, but xterm and foot need {@link #select}. */
         public Builder define(int register, SixelColor color) {
             return add(new SixelOperation.DefineColor(register, color));
         }

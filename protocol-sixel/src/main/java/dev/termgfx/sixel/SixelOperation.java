@@ -25,7 +25,7 @@ public sealed interface SixelOperation {
     }
 
     /**
-     * {@code #Pc;Pu;Px;Py;Pz}: gives a register a colour, and selects it. Immutable and thread-safe.
+     * {@code #Pc;Pu;Px;Py;Pz}: gives a register a colour, and on most terminals selects it. Immutable and thread-safe.
      *
      * @param register 0 to 4095; terminals have from 16 to 1024
      * @param color the new colour

@@ -1,5 +1,7 @@
 package dev.termgfx.sixel.internal;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * Six rows of painted pixels. A column is one long of six 10-bit slot numbers, the top row lowest, so that a data
  * character is painted by one masked write. Slot 0 is an unpainted pixel; each other slot stands for a register.
@@ -43,10 +45,10 @@ public final class Band {
         return columns.length;
     }
 
-    /** Gives the pixels the colours that their registers have now, in place of those that they were painted with. */
-    public void recolor(Registers now) {
+    /** Gives the pixels a value for their register, in place of the colour that they were painted with. */
+    public void recolor(IntUnaryOperator valueOfRegister) {
         for (int slot = 1; slot < colors.length; slot++) {
-            colors[slot] = now.argb(registers[slot]);
+            colors[slot] = valueOfRegister.applyAsInt(registers[slot]);
         }
     }
 

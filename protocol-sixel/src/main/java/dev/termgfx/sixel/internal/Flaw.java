@@ -16,6 +16,8 @@ public enum Flaw {
     MEANINGLESS_BYTE(Severity.WARNING, "data has a character with no meaning there, which is ignored"),
     RARE_REGISTER(Severity.WARNING, "colour register is above 1023, which few terminals have"),
     UNDEFINED_REGISTER(Severity.WARNING, "paints with a register that the picture has not defined"),
+    UNSELECTED_REGISTER(
+            Severity.WARNING, "paints with a register that was defined but not selected, which xterm and foot need"),
     REDEFINED_REGISTER(
             Severity.WARNING, "register is defined after use; some terminals recolour its pixels and others do not"),
     LATE_ATTRIBUTES(Severity.WARNING, "raster attributes come after pixel data, where many terminals ignore them"),

@@ -11,6 +11,7 @@ public final class Linter extends Pen {
     private final BitSet defined = new BitSet();
     private final BitSet used = new BitSet();
     private int register = FIRST_REGISTER;
+    private int selected = -1;
 
     public Linter(Header header, FlawLog log) {
         super(header.aspect());
@@ -36,11 +37,16 @@ public final class Linter extends Pen {
             log.report(Flaw.REDEFINED_REGISTER);
         }
         defined.set(number);
-        select(number);
+        use(number);
     }
 
     @Override
     public void select(int number) {
+        selected = number;
+        use(number);
+    }
+
+    private void use(int number) {
         if (number >= COMMON_REGISTERS) {
             log.report(Flaw.RARE_REGISTER);
         }
@@ -57,6 +63,8 @@ public final class Linter extends Pen {
         used.set(register);
         if (!defined.get(register)) {
             log.report(Flaw.UNDEFINED_REGISTER);
+        } else if (register != selected) {
+            log.report(Flaw.UNSELECTED_REGISTER);
         }
         if (aspect() != 1) {
             log.report(Flaw.TALL_PIXELS);

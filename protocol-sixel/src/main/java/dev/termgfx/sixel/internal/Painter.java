@@ -20,8 +20,7 @@ public final class Painter extends Pen {
 
     private final Registers registers;
     private final Budget budget;
-    private final boolean squarePixels;
-    private final int clipWidth;
+    private final Options options;
     private final List<Band> bands = new ArrayList<>();
 
     private final char[] slotOfRegister;
@@ -47,12 +46,13 @@ public final class Painter extends Pen {
      * How a reader departs from DEC's rules.
      *
      * @param squarePixels whether aspect ratios are ignored
+     * @param definitionSelects whether defining a register also selects it
      * @param clipWidth columns from here on are dropped
      * @param firstRegister what is painted with until a register is selected
      */
-    public record Options(boolean squarePixels, int clipWidth, int firstRegister) {
+    public record Options(boolean squarePixels, boolean definitionSelects, int clipWidth, int firstRegister) {
         public static Options unclipped(boolean squarePixels) {
-            return new Options(squarePixels, Integer.MAX_VALUE, FIRST_REGISTER);
+            return new Options(squarePixels, true, Integer.MAX_VALUE, FIRST_REGISTER);
         }
     }
 
@@ -60,8 +60,7 @@ public final class Painter extends Pen {
         super(options.squarePixels() ? 1 : header.aspect());
         this.registers = registers;
         this.budget = budget;
-        this.squarePixels = options.squarePixels();
-        this.clipWidth = options.clipWidth();
+        this.options = options;
         slotOfRegister = new char[registers.count()];
         register = registers.wrap(options.firstRegister());
     }
@@ -94,15 +93,15 @@ public final class Painter extends Pen {
     @Override
     public void rasterAttributes(int aspectHeight, int aspectWidth, int width, int height) {
         closeBand();
-        super.rasterAttributes(aspectHeight, squarePixels ? 0 : aspectWidth, width, height);
+        super.rasterAttributes(aspectHeight, options.squarePixels() ? 0 : aspectWidth, width, height);
     }
 
     @Override
     public void define(int number, SixelColor color) {
-        select(number);
-        registers.set(register, color.toRgba().argb());
-        slotOfRegister[register] = 0;
-        ink = 0;
+        int defined = registers.wrap(number);
+        registers.set(defined, color.toRgba().argb());
+        slotOfRegister[defined] = 0;
+        select(options.definitionSelects() ? defined : register);
     }
 
     @Override
@@ -124,7 +123,7 @@ public final class Painter extends Pen {
         }
         int from = x;
         x = saturated((long) from + count);
-        int to = Math.min(x, clipWidth);
+        int to = Math.min(x, options.clipWidth());
         if (bits != 0 && from < to) {
             if (to > columns.length) {
                 grow(to);
@@ -192,7 +191,7 @@ public final class Painter extends Pen {
 
     private void grow(int needed) {
         budget.checkSize(needed, BAND_ROWS);
-        columns = Arrays.copyOf(columns, (int) Math.min(clipWidth, Math.max(needed, 2L * columns.length)));
+        columns = Arrays.copyOf(columns, (int) Math.min(options.clipWidth(), Math.max(needed, 2L * columns.length)));
     }
 
     private void start() {

@@ -8,9 +8,9 @@ import dev.termgfx.core.PixelSize;
  */
 public abstract class Pen implements SixelSink {
     /** What a VT340 paints with until a register is selected. */
-    static final int FIRST_REGISTER = 15;
+    public static final int FIRST_REGISTER = 15;
 
-    static final int BAND_ROWS = 6;
+    public static final int BAND_ROWS = 6;
 
     int x;
     private int y;
@@ -19,6 +19,7 @@ public abstract class Pen implements SixelSink {
     private int declaredHeight;
     private int paintedWidth;
     private int paintedHeight;
+    private int travelledWidth;
 
     Pen(int aspect) {
         this.aspect = aspect;
@@ -40,12 +41,13 @@ public abstract class Pen implements SixelSink {
 
     @Override
     public void carriageReturn() {
+        travelledWidth = travelledWidth();
         x = 0;
     }
 
     @Override
     public void nextLine() {
-        x = 0;
+        carriageReturn();
         y = saturated(y + (long) BAND_ROWS * aspect);
     }
 
@@ -67,6 +69,11 @@ public abstract class Pen implements SixelSink {
     /** The extent of the pixels that were set. */
     public final PixelSize paintedSize() {
         return new PixelSize(paintedWidth, paintedHeight);
+    }
+
+    /** How far right the data has gone, blank columns included. */
+    public final int travelledWidth() {
+        return Math.max(travelledWidth, x);
     }
 
     /** The declared size, grown to hold what was painted. */

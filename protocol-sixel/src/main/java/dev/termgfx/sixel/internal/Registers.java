@@ -12,17 +12,13 @@ public final class Registers {
             0x000000, 0x3333CC, 0xCC2121, 0x33CC33, 0xCC33CC, 0x33CCCC, 0xCCCC33, 0x878787, 0x424242, 0x545499,
             0x994242, 0x549954, 0x995499, 0x549999, 0x999954, 0xCCCCCC);
 
-    private static final int BLACK = 0xFF000000;
-
     private final int[] colors;
 
-    /** Registers past the end of the initial palette are black. */
-    public Registers(int count, Palette initial) {
+    /** Registers past the end of the initial palette have the colour {@code rest}. A colour of 0 paints nothing. */
+    public Registers(int count, int[] initial, int rest) {
         colors = new int[count];
-        Arrays.fill(colors, BLACK);
-        for (int i = 0; i < Math.min(count, initial.size()); i++) {
-            colors[i] = initial.argb(i) | BLACK;
-        }
+        Arrays.fill(colors, rest);
+        System.arraycopy(initial, 0, colors, 0, Math.min(count, initial.length));
     }
 
     public int count() {
