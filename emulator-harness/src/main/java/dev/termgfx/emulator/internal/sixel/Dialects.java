@@ -1,0 +1,99 @@
+package dev.termgfx.emulator.internal.sixel;
+
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.sixel.Dialect.CursorRule;
+import dev.termgfx.emulator.internal.sixel.Dialect.Fill;
+import dev.termgfx.imaging.color.Palette;
+import dev.termgfx.sixel.internal.Pen;
+import dev.termgfx.sixel.internal.Registers;
+import java.util.Set;
+
+/** The built-in behaviours: the VT340's from captures of its screen, the others from screenshots and replies. */
+public final class Dialects {
+    private static final PixelSize LARGE = new PixelSize(16384, 16384);
+
+    /** What the hardware reports for its registers, a little darker than its manual says. */
+    private static final Palette MEASURED_VT340 = Palette.ofRgb(
+            0x000000, 0x3333C9, 0xC92121, 0x33C933, 0xC933C9, 0x33C9C9, 0xC9C933, 0x757575, 0x424242, 0x545496,
+            0x964242, 0x549654, 0x965496, 0x549696, 0x969654, 0xC9C9C9);
+
+    private static final Palette KONSOLE = Palette.ofRgb(
+            0x000000, 0x3333CC, 0xCC2323, 0x33CC33, 0xCC33CC, 0x33CCCC, 0xCCCC33, 0x777777, 0x444444, 0x565699,
+            0x994444, 0x569956, 0x995699, 0x569999, 0x999956, 0xCCCCCC);
+
+    private Dialects() {}
+
+    public static Dialect reference() {
+        return new Dialect(
+                1024, 1024, LARGE, Registers.VT340, Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, Set.of());
+    }
+
+    public static Dialect vt340() {
+        Set<SixelQuirk> quirks = Set.of(
+                SixelQuirk.IGNORES_FINAL_ATTRIBUTES,
+                SixelQuirk.REDEFINITION_RECOLORS_SCREEN,
+                SixelQuirk.REGISTERS_ALWAYS_SHARED,
+                SixelQuirk.DROPS_BELOW_MARGIN,
+                SixelQuirk.FILLS_WHILE_SCROLLING,
+                SixelQuirk.NO_CURSOR_RIGHT,
+                SixelQuirk.NO_ATTRIBUTES);
+        return new Dialect(
+                16, 16, LARGE, MEASURED_VT340, Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, quirks);
+    }
+
+    public static Dialect xterm() {
+        Set<SixelQuirk> quirks = Set.of(
+                SixelQuirk.IGNORES_ASPECT,
+                SixelQuirk.DEFINITION_DOES_NOT_SELECT,
+                SixelQuirk.REGISTER_ZERO_IS_FIXED,
+                SixelQuirk.DROPS_UNFINISHED,
+                SixelQuirk.DROPS_FAULTY,
+                SixelQuirk.DROPS_OVERSIZED,
+                SixelQuirk.CURSOR_RIGHT_WRAPS,
+                SixelQuirk.READ_ONLY_GEOMETRY,
+                SixelQuirk.SHORT_REFUSALS);
+        return new Dialect(256, 1024, new PixelSize(1000, 1000), Registers.VT340, 3, CursorRule.LAST_ROW, Fill.DECLARED, quirks);
+    }
+
+    public static Dialect foot() {
+        Set<SixelQuirk> quirks = Set.of(
+                SixelQuirk.IGNORES_ASPECT,
+                SixelQuirk.DEFINITION_DOES_NOT_SELECT,
+                SixelQuirk.REDEFINITION_KEEPS_PIXELS,
+                SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR,
+                SixelQuirk.DROPS_BLANK,
+                SixelQuirk.CURSOR_TO_FIRST_COLUMN,
+                SixelQuirk.CLAMPS_ATTRIBUTES,
+                SixelQuirk.SILENT_REFUSALS);
+        return new Dialect(1024, 1024, new PixelSize(10000, 10000), Registers.VT340, 0, CursorRule.BELOW, Fill.PICTURE, quirks);
+    }
+
+    public static Dialect konsole() {
+        Set<SixelQuirk> quirks = Set.of(
+                SixelQuirk.IGNORES_ASPECT_SELECTOR,
+                SixelQuirk.REGISTER_ZERO_IS_FIXED,
+                SixelQuirk.REGISTERS_ALWAYS_PRIVATE,
+                SixelQuirk.DROPS_BLANK,
+                SixelQuirk.CURSOR_TO_FIRST_COLUMN,
+                SixelQuirk.NO_CURSOR_RIGHT,
+                SixelQuirk.PIXELS_IGNORE_EDITS,
+                SixelQuirk.FIXED_ATTRIBUTES,
+                SixelQuirk.GEOMETRY_IGNORES_WINDOW,
+                SixelQuirk.SILENT_REFUSALS);
+        return new Dialect(256, 256, LARGE, KONSOLE, 3, CursorRule.BELOW, Fill.WHOLE_BANDS, quirks);
+    }
+
+    public static Dialect mlterm() {
+        Set<SixelQuirk> quirks = Set.of(
+                SixelQuirk.IGNORES_ASPECT,
+                SixelQuirk.IGNORES_DECLARED_SIZE,
+                SixelQuirk.REDEFINITION_KEEPS_PIXELS,
+                SixelQuirk.REGISTER_ZERO_IS_FIXED,
+                SixelQuirk.REGISTERS_ALWAYS_SHARED,
+                SixelQuirk.DROPS_UNFINISHED,
+                SixelQuirk.DROPS_BLANK,
+                SixelQuirk.FIXED_ATTRIBUTES,
+                SixelQuirk.ONLY_REGISTERS_ATTRIBUTE);
+        return new Dialect(1024, 1024, LARGE, Registers.VT340, 0, CursorRule.BELOW, Fill.WHOLE_CELLS, quirks);
+    }
+}

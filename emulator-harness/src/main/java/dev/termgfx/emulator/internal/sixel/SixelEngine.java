@@ -1,0 +1,69 @@
+package dev.termgfx.emulator.internal.sixel;
+
+import dev.termgfx.core.ControlSequence;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.core.StringHandler;
+import dev.termgfx.emulator.internal.Engine;
+import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.emulator.internal.PixelLayer;
+import dev.termgfx.emulator.sixel.SixelBehavior;
+import dev.termgfx.sixel.SixelMode;
+import dev.termgfx.sixel.internal.Registers;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps what lasts from one sixel picture to the next: the shared registers and the graphics attributes. */
+public final class SixelEngine implements Engine {
+    private final Host host;
+    private final Dialect dialect;
+    private GraphicsAttributes attributes;
+    private @Nullable Registers shared;
+
+    public SixelEngine(Host host, SixelBehavior behavior) {
+        this.host = host;
+        dialect = (Dialect) behavior;
+        attributes = new GraphicsAttributes(host, dialect);
+        if (dialect.has(SixelQuirk.PIXELS_IGNORE_EDITS)) {
+            host.pixels().ignore(EnumSet.allOf(PixelLayer.Edit.class));
+        }
+        if (dialect.has(SixelQuirk.REDEFINITION_RECOLORS_SCREEN)) {
+            host.pixels().resolveWith(value -> SixelPicture.resolve(value, shared()));
+        }
+    }
+
+    @Override
+    public void csi(ControlSequence request) {
+        attributes.answer(request);
+    }
+
+    @Override
+    public StringHandler dcs(ControlSequence header) {
+        boolean isPrivate = dialect.has(SixelQuirk.REGISTERS_ALWAYS_PRIVATE)
+                || (host.mode(SixelMode.PRIVATE_REGISTERS.number()) && !dialect.has(SixelQuirk.REGISTERS_ALWAYS_SHARED));
+        return new SixelPicture(host, dialect, header, isPrivate ? fresh() : shared(), attributes.geometry()).handler();
+    }
+
+    @Override
+    public void reset() {
+        attributes = new GraphicsAttributes(host, dialect);
+        shared = null;
+    }
+
+    private Registers shared() {
+        if (shared == null || shared.count() != attributes.registers()) {
+            shared = fresh();
+        }
+        return shared;
+    }
+
+    private Registers fresh() {
+        if (dialect.has(SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR)) {
+            return new Registers(attributes.registers(), new int[0], 0);
+        }
+        int[] colors = dialect.palette().toArgb();
+        if (!dialect.has(SixelQuirk.REGISTER_ZERO_IS_FIXED)) {
+            colors[0] = host.background().argb(); // on a VT340 the two are the same thing
+        }
+        return new Registers(attributes.registers(), colors, Rgba.BLACK.argb());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.termgfx.emulator.internal.sixel;
+
+/** A way in which a terminal departs from the reference. Each was seen on the terminals that have it. */
+public enum SixelQuirk {
+    /** P1 is ignored; raster attributes still set the aspect ratio. */
+    IGNORES_ASPECT_SELECTOR,
+    /** Pixels are always square. */
+    IGNORES_ASPECT,
+    /** Raster attributes that nothing follows have no effect. */
+    IGNORES_FINAL_ATTRIBUTES,
+    /** The declared size plays no part in the picture's size. */
+    IGNORES_DECLARED_SIZE,
+
+    DEFINITION_DOES_NOT_SELECT,
+    /** A new colour for a register leaves the pixels that are painted already. */
+    REDEFINITION_KEEPS_PIXELS,
+    /** A new colour for a register also changes earlier pictures. */
+    REDEFINITION_RECOLORS_SCREEN,
+    /** A register that has not been defined paints nothing. */
+    UNDEFINED_REGISTERS_ARE_CLEAR,
+    /** Register 0 starts as the palette has it, and not as the terminal's background. */
+    REGISTER_ZERO_IS_FIXED,
+    /** Mode 1070 has no effect. */
+    REGISTERS_ALWAYS_SHARED,
+    /** Mode 1070 has no effect. */
+    REGISTERS_ALWAYS_PRIVATE,
+
+    /** Nothing is drawn of a string that lacks its terminator. */
+    DROPS_UNFINISHED,
+    /** Nothing is drawn of a string that breaks the protocol. */
+    DROPS_FAULTY,
+    /** Nothing is drawn of a picture that declares more than the largest size. Others clip it. */
+    DROPS_OVERSIZED,
+    /** Nothing is drawn when the cursor is under the bottom margin. */
+    DROPS_BELOW_MARGIN,
+    /** A picture that paints no pixel neither fills nor moves the cursor. */
+    DROPS_BLANK,
+
+    /** A filled background goes on through every row that the picture scrolls in. */
+    FILLS_WHILE_SCROLLING,
+    /** The cursor ends in the first column. */
+    CURSOR_TO_FIRST_COLUMN,
+    /** Mode 8452 has no effect. */
+    NO_CURSOR_RIGHT,
+    /** Under mode 8452, a picture that reaches the right edge sends the cursor to the start of the next row. */
+    CURSOR_RIGHT_WRAPS,
+    /** Text, erasing short of the whole screen, and inserting and deleting leave pixels alone. */
+    PIXELS_IGNORE_EDITS,
+
+    /** XTSMGRAPHICS gets no answer. */
+    NO_ATTRIBUTES,
+    /** Setting an attribute is answered with its unchanged value. */
+    FIXED_ATTRIBUTES,
+    /** A value that is out of range is brought into range, and not refused. */
+    CLAMPS_ATTRIBUTES,
+    /** The geometry can be read, but neither set nor reset. */
+    READ_ONLY_GEOMETRY,
+    /** The geometry is the largest size, however small the window is. */
+    GEOMETRY_IGNORES_WINDOW,
+    /** Whatever is not a request about the registers is answered as a failure of one. */
+    ONLY_REGISTERS_ATTRIBUTE,
+    /** A request that is refused gets no answer. */
+    SILENT_REFUSALS,
+    /** A refusal has no third parameter. */
+    SHORT_REFUSALS
+}

@@ -1,0 +1,99 @@
+package dev.termgfx.emulator.internal.sixel;
+
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.CellRect;
+import dev.termgfx.core.PixelRect;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.sixel.internal.Band;
+
+/** The screen in a picture's own coordinates. It scrolls as the picture grows, and clips at the bottom margin. */
+final class Surface {
+    private final Host host;
+    private final int cellHeight;
+    private final int maxHeight;
+    private final int left;
+
+    /** The screen row of the picture's first pixels, which goes below 0 as it scrolls. */
+    private long top;
+
+    /** In pixels on the screen. */
+    private final int marginTop;
+
+    private final int bottom;
+    private final boolean scrolls;
+
+    private PixelRect background = new PixelRect(0, 0, 0, 0);
+    private int backgroundValue;
+    private boolean fillsScrolledRows;
+
+    private Surface(Host host, PixelSize maxSize, CellPosition origin, CellRect margins) {
+        this.host = host;
+        cellHeight = host.cellSize().height();
+        maxHeight = maxSize.height();
+        left = origin.column() * host.cellSize().width();
+        top = (long) origin.row() * cellHeight;
+        scrolls = origin.row() < margins.row() + margins.rows();
+        marginTop = margins.row() * cellHeight;
+        bottom = (scrolls ? margins.row() + margins.rows() : host.grid().rows()) * cellHeight;
+    }
+
+    /** Under the bottom margin, as with text, nothing scrolls. */
+    static Surface atCursor(Host host, PixelSize maxSize) {
+        return new Surface(host, maxSize, host.cursor(), host.margins());
+    }
+
+    /** For display mode: the top left corner, and no scrolling. */
+    static Surface fixed(Host host, PixelSize maxSize) {
+        return new Surface(host, maxSize, new CellPosition(0, 0), new CellRect(0, 0, 0, 0));
+    }
+
+    /** Fills what is on the screen of that area now, and the rest as it scrolls in. */
+    void fill(PixelRect area, int value) {
+        background = area;
+        backgroundValue = value;
+        fillRows(top + area.y(), top + area.y() + area.height());
+    }
+
+    /** Makes the fill go on through every row that scrolls in, whatever its height. */
+    void fillScrolledRowsToo() {
+        fillsScrolledRows = true;
+    }
+
+    /**
+     * Scrolls until these rows of the picture are above the bottom margin, but never so far that the first of them
+     * leaves at the top. Returns the screen's row of cells that has the first.
+     */
+    int makeRoom(int y, long height) {
+        long lacking = Math.floorDiv(top + y + height - bottom + cellHeight - 1, cellHeight);
+        long rows = Math.min(lacking, Math.floorDiv(top + y - marginTop, cellHeight));
+        if (scrolls && rows > 0) {
+            host.scrollUp((int) Math.min(rows, Integer.MAX_VALUE));
+            top -= rows * cellHeight;
+            long exposed = Math.max(marginTop, bottom - rows * cellHeight);
+            long start = top + background.y();
+            fillRows(Math.max(exposed, start), fillsScrolledRows ? bottom : start + background.height());
+        }
+        return (int) (Math.max(0, Math.min(top + y, bottom - 1)) / cellHeight);
+    }
+
+    void draw(Band band) {
+        int[] values = new int[band.width()];
+        long end = Math.min(bottom, top + maxHeight);
+        for (int row = 0; row < band.rows(); row++) {
+            band.copyRow(row, values, 0);
+            long first = top + band.top() + (long) row * band.aspect();
+            for (long y = Math.max(0, first); y < Math.min(end, first + band.aspect()); y++) {
+                host.pixels().write(left, (int) y, values, 0, values.length);
+            }
+        }
+    }
+
+    private void fillRows(long from, long to) {
+        long height = Math.min(to, bottom) - from;
+        int width = Math.min(background.width(), host.grid().columns() * host.cellSize().width() - left);
+        if (height > 0 && width > 0) {
+            host.pixels().fill(new PixelRect(left, (int) from, width, (int) height), backgroundValue);
+        }
+    }
+}
