@@ -22,7 +22,7 @@ final class Decoder {
     private static final int SPARE_BYTES = 10;
 
     private static final int SPARE_ZLIB_BYTES = 1024;
-    private static final int PNG_SIGNATURE_BYTES = 8;
+    
 
     /** Makes room for pixels before they are allocated. */
     interface Room {
@@ -121,8 +121,7 @@ final class Decoder {
     private Raster png(byte[] data, Room room) throws Refusal {
         Optional<PixelSize> size = PngHeader.size(data);
         if (size.isEmpty()) {
-            boolean cutShort = data.length < PNG_SIGNATURE_BYTES || (data.length < PngHeader.LENGTH && data[1] == 'P');
-            throw (cutShort ? Problem.PNG_CUT_SHORT : Problem.NOT_PNG).with();
+            throw Problem.NOT_PNG.with();
         }
         checkLimit(Limit.PIXELS, size.get().area());
         try {
@@ -130,9 +129,7 @@ final class Decoder {
             room.make(size.get());
             return file.read();
         } catch (ImageException e) {
-            throw e.reason() == ImageException.Reason.TRUNCATED
-                    ? Problem.PNG_CUT_SHORT.with()
-                    : Problem.BAD_PNG.with(String.valueOf(e.getMessage()));
+            throw Problem.BAD_PNG.with(String.valueOf(e.getMessage()));
         }
     }
 }

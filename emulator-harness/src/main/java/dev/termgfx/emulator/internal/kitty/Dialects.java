@@ -45,7 +45,7 @@ public final class Dialects {
                 entry(Problem.ZLIB_TOO_SHORT, "EINVAL:Image data size post inflation does not match expected size"),
                 entry(Problem.NO_PNG_SIZE, "EINVAL:Image data size post inflation does not match expected size"),
                 entry(Problem.NOT_PNG, "EBADPNG:Not a PNG file"),
-                entry(Problem.PNG_CUT_SHORT, "EBADPNG:PNG data is truncated"),
+                
                 entry(Problem.NAME_TOO_LONG, "EINVAL:Filename too long"),
                 entry(Problem.NO_FILE,
                         "EBADF:Failed to open file for graphics transmission with error: [2] No such file or directory"),

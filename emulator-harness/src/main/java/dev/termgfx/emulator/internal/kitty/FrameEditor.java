@@ -80,6 +80,9 @@ final class FrameEditor {
 
     private Frame addOnBase(StoredImage image, int number, ControlData command, Patch patch) throws Refusal {
         Frame base = image.animation().frame(command.get(Key.BASE_FRAME));
+        if (command.get(Key.BASE_FRAME) == number && context.has(Quirk.LIVE_BASE_FRAMES)) {
+            return image.animation().append();
+        }
         if (base == null) {
             throw Problem.NO_BASE_FRAME.with(command.get(Key.BASE_FRAME));
         }

@@ -75,6 +75,9 @@ record Layout(
     Box destination(PixelSize cell, Dialect dialect) {
         double width = keys.has(Key.COLUMNS) ? (double) keys.get(Key.COLUMNS) * cell.width() - offset.x() : source.width();
         double height = keys.has(Key.ROWS) ? (double) keys.get(Key.ROWS) * cell.height() - offset.y() : source.height();
+        if (source.isEmpty() && !dialect.has(Quirk.STRETCHES_EMPTY_SOURCE)) {
+            return new Box(0, 0, 0, 0);
+        }
         if (keys.has(Key.COLUMNS) != keys.has(Key.ROWS) && !dialect.has(Quirk.SCALES_ONE_SIDE)) {
             width = keys.has(Key.ROWS) ? widthFor(height) : width;
             height = keys.has(Key.COLUMNS) ? heightFor(width) : height;

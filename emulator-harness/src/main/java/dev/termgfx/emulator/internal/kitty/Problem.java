@@ -20,7 +20,7 @@ enum Problem {
     ZLIB_TOO_SHORT(ErrorCode.EINVAL, "the zlib data inflates to %s bytes, but the size calls for %s"),
     NO_PNG_SIZE(ErrorCode.EINVAL, "a compressed PNG must give its size (S)"),
     NOT_PNG(ErrorCode.EBADPNG, "the data is not a PNG file"),
-    PNG_CUT_SHORT(ErrorCode.EBADPNG, "the PNG file ends too soon"),
+    
     BAD_PNG(ErrorCode.EBADPNG, "%s"),
     NAME_TOO_LONG(ErrorCode.EINVAL, "the name is longer than %s bytes"),
     NO_FILE(ErrorCode.EBADF, "%s does not exist"),

@@ -38,6 +38,9 @@ enum Quirk {
     /** With only columns or only rows, the other side keeps its size in pixels. */
     SCALES_ONE_SIDE,
 
+    /** A source rectangle without width or height is not passed over: its line of pixels is stretched. */
+    STRETCHES_EMPTY_SOURCE,
+
     /** A cursor that a placement pushes past the bottom margin is not brought back into the scroll region. */
     CURSOR_LEAVES_REGION,
 
@@ -68,7 +71,7 @@ enum Quirk {
     /** A hard reset does no more than clearing the screen does, and {@code CSI 3 J} clears the screen's images too. */
     RESET_ONLY_CLEARS,
 
-    /** A frame shows later changes to its base frame, and is lost when that is deleted. */
+    /** A frame shows later changes to its base frame, and is lost when that is deleted or is the frame itself. */
     LIVE_BASE_FRAMES,
 
     /** A frame that starts from RGB data has no alpha, and data that fills a frame hides its background colour. */

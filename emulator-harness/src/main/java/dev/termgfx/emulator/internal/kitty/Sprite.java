@@ -55,7 +55,7 @@ record Sprite(Placement placement, int zIndex, Box source, Box destination, Box 
         int top = edge(Math.max(destination.top(), clip.top()), screen.height());
         int right = edge(Math.min(destination.right(), clip.right()), screen.width());
         int bottom = edge(Math.min(destination.bottom(), clip.bottom()), screen.height());
-        boolean empty = source.width() <= 0 || source.height() <= 0 || right <= left || bottom <= top;
+        boolean empty = right <= left || bottom <= top;
         return empty ? new PixelRect(0, 0, 0, 0) : new PixelRect(left, top, right - left, bottom - top);
     }
 
