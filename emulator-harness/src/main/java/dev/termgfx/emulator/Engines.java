@@ -4,6 +4,7 @@ import dev.termgfx.emulator.internal.Engine;
 import dev.termgfx.emulator.internal.Host;
 import dev.termgfx.emulator.internal.iterm2.Iterm2Engine;
 import dev.termgfx.emulator.internal.kitty.KittyEngine;
+import dev.termgfx.emulator.internal.sixel.SixelEngine;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ final class Engines {
 
     Engines(Profile profile, Host host) {
         kitty = profile.kitty == null ? NONE : new KittyEngine(host, profile.kitty);
-        sixel = NONE;
+        sixel = profile.sixel == null ? NONE : new SixelEngine(host, profile.sixel);
         iterm2 = new Iterm2Engine(host, profile);
         all = Stream.of(kitty, sixel, iterm2).filter(engine -> engine != NONE).toList();
     }

@@ -7,6 +7,7 @@ import dev.termgfx.core.WindowSize;
 import dev.termgfx.core.internal.Printable;
 import dev.termgfx.emulator.internal.text.Quirk;
 import dev.termgfx.emulator.kitty.KittyBehavior;
+import dev.termgfx.emulator.sixel.SixelBehavior;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -60,6 +61,7 @@ public final class Profile {
     final Rgba reportedForeground;
     final Rgba reportedBackground;
     final @Nullable KittyBehavior kitty;
+    final @Nullable SixelBehavior sixel;
 
     private final String name;
     private final GridSize grid;
@@ -77,6 +79,7 @@ public final class Profile {
         environment = Collections.unmodifiableMap(new TreeMap<>(from.environment));
         ignored = Set.copyOf(from.ignored);
         kitty = from.kitty;
+        sixel = from.sixel;
         iterm2 = from.iterm2;
         primaryAttributes = from.primaryAttributes;
         secondaryAttributes = from.secondaryAttributes;
@@ -137,7 +140,7 @@ public final class Profile {
     public boolean draws(ImageProtocol protocol) {
         return switch (protocol) {
             case KITTY -> kitty != null;
-            case SIXEL -> false;
+            case SIXEL -> sixel != null;
             case ITERM2 -> iterm2;
         };
     }
@@ -174,6 +177,7 @@ public final class Profile {
         private final Map<String, String> terminfo = new HashMap<>();
         private final Set<Query> ignored = EnumSet.noneOf(Query.class);
         private @Nullable KittyBehavior kitty;
+        private @Nullable SixelBehavior sixel;
         private boolean iterm2;
         private String name = "";
         private GridSize grid = new GridSize(80, 24);
@@ -195,6 +199,7 @@ public final class Profile {
             environment.putAll(from.environment);
             ignored.addAll(from.ignored);
             kitty = from.kitty;
+            sixel = from.sixel;
             iterm2 = from.iterm2;
             primaryAttributes = from.primaryAttributes;
             secondaryAttributes = from.secondaryAttributes;
@@ -293,6 +298,13 @@ public final class Profile {
             return this;
         }
 
+        /** Makes the terminal draw sixel, and answer XTSMGRAPHICS, in this way. */
+        public Builder sixel(SixelBehavior behavior) {
+            sixel = Objects.requireNonNull(behavior, "behavior");
+            modes.addAll(Profiles.SIXEL_MODES);
+            return this;
+        }
+
         /** Makes the terminal draw iTerm2's inline images and take its downloads. */
         public Builder iterm2() {
             iterm2 = true;
@@ -303,7 +315,7 @@ public final class Profile {
         public Builder without(ImageProtocol protocol) {
             switch (protocol) {
                 case KITTY -> kitty = null;
-                case SIXEL -> {}
+                case SIXEL -> sixel = null
                 case ITERM2 -> iterm2 = false;
             }
             return this;

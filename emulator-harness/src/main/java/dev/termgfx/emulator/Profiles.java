@@ -5,6 +5,7 @@ import dev.termgfx.core.Rgba;
 import dev.termgfx.emulator.internal.text.Modes;
 import dev.termgfx.emulator.internal.text.Quirk;
 import dev.termgfx.emulator.kitty.KittyBehavior;
+import dev.termgfx.emulator.sixel.SixelBehavior;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,7 +18,7 @@ final class Profiles {
             List.of(1, 5, 6, 7, 8, 25, 1000, 1002, 1003, 1004, 1005, 1006, 1049, 2004);
 
     private static final List<Integer> OLDER_ALTERNATE_SCREENS = List.of(47, 1047, 1048);
-    private static final List<Integer> SIXEL_MODES = List.of(80, 1070, 8452);
+    static final List<Integer> SIXEL_MODES = List.of(80, 1070, 8452);
     private static final Query[] ITERM2_QUERIES = {Query.ITERM2_CELL_SIZE, Query.ITERM2_CAPABILITIES};
     private static final Query[] SIZE_QUERIES = {Query.WINDOW_PIXELS, Query.CELL_PIXELS, Query.WINDOW_CELLS};
 
@@ -31,7 +32,8 @@ final class Profiles {
     private Profiles() {}
 
     static Profile.Builder reference() {
-        Profile.Builder profile = withSixelModes(base("reference"))
+        Profile.Builder profile = base("reference")
+                .sixel(SixelBehavior.REFERENCE)
                 .environment(Map.of("TERM", "xterm-256color", "COLORTERM", "truecolor"))
                 .primaryAttributes("62;4;22")
                 .secondaryAttributes("1;0;0")
@@ -48,6 +50,7 @@ final class Profiles {
 
     static Profile.Builder vt340() {
         Profile.Builder profile = base("vt340")
+                .sixel(SixelBehavior.VT340)
                 .environment(Map.of("TERM", "vt340"))
                 .withoutWindowPixels()
                 .primaryAttributes("63;1;2;3;4;6;8;9;13;15;16;18;19")
@@ -56,7 +59,7 @@ final class Profiles {
                 .ignore(Query.VERSION, Query.TERMINFO, Query.COLORS);
         profile.modes.clear();
         profile.modes.addAll(List.of(1, 5, 6, 7, 8, 25, 80));
-        profile.quirks.addAll(List.of(Quirk.EIGHT_BIT_CONTROLS, Quirk.SUBSTITUTE_PRINTS));
+        profile.quirks.addAll(List.of(Quirk.EIGHT_BIT_CONTROLS, Quirk.SHIFTING_ERASES_PIXELS, Quirk.SUBSTITUTE_PRINTS));
         return profile;
     }
 
@@ -77,7 +80,8 @@ final class Profiles {
     }
 
     static Profile.Builder xterm() {
-        Profile.Builder profile = withSixelModes(base("xterm"))
+        return base("xterm")
+                .sixel(SixelBehavior.XTERM)
                 .cellSize(new PixelSize(6, 13))
                 .windowBorder(new PixelSize(4, 4))
                 .environment(Map.of("TERM", "xterm", "XTERM_VERSION", "XTerm(379)"))
@@ -87,11 +91,11 @@ final class Profiles {
                 .reportedColors(Rgba.BLACK, Rgba.WHITE)
                 .ignore(SIZE_QUERIES)
                 .ignore(Query.TERMINFO);
-        return profile;
     }
 
     static Profile.Builder foot() {
-        Profile.Builder profile = withSixelModes(base("foot"))
+        Profile.Builder profile = base("foot")
+                .sixel(SixelBehavior.FOOT)
                 .cellSize(new PixelSize(7, 14))
                 .environment(Map.of("TERM", "foot", "COLORTERM", "truecolor"))
                 .primaryAttributes("62;4;22")
@@ -104,7 +108,8 @@ final class Profiles {
     }
 
     static Profile.Builder konsole() {
-        return withSixelModes(base("konsole"))
+        return base("konsole")
+                .sixel(SixelBehavior.KONSOLE)
                 .cellSize(new PixelSize(8, 17))
                 .windowBorder(new PixelSize(2, 0))
                 .environment(Map.of("TERM", "xterm-256color", "KONSOLE_VERSION", "221203", "COLORTERM", "truecolor"))
@@ -120,6 +125,7 @@ final class Profiles {
 
     static Profile.Builder mlterm() {
         Profile.Builder profile = base("mlterm")
+                .sixel(SixelBehavior.MLTERM)
                 .cellSize(new PixelSize(10, 19))
                 .environment(Map.of("TERM", "mlterm", "MLTERM", "3.9.0"))
                 .primaryAttributes("63;1;2;3;4;6;7;15;18;22;29")
@@ -128,7 +134,8 @@ final class Profiles {
                 .reportedColors(Rgba.BLACK, Rgba.WHITE)
                 .ignore(Query.VERSION)
                 .iterm2();
-        profile.modes.addAll(List.of(Modes.SIDE_MARGINS, 80, 8452));
+        profile.modes.add(Modes.SIDE_MARGINS);
+        profile.modes.remove(Modes.PRIVATE_SIXEL_COLORS);
         return profile;
     }
 
@@ -148,11 +155,6 @@ final class Profiles {
         profile.ansiColors = XTERM_COLORS;
         profile.modes.addAll(COMMON_MODES);
         profile.modes.addAll(OLDER_ALTERNATE_SCREENS);
-        return profile;
-    }
-
-    private static Profile.Builder withSixelModes(Profile.Builder profile) {
-        profile.modes.addAll(SIXEL_MODES);
         return profile;
     }
 

@@ -69,7 +69,9 @@ final class Eraser {
         int target = toRight > 0 ? from + distance : from;
         Line line = screen.line(cursor.row);
         line.copy(line, source, target, kept);
-        if (screen.pixels.follows(Edit.SHIFT_CHARACTERS)) {
+        if (screen.has(Quirk.SHIFTING_ERASES_PIXELS)) {
+            line.eraseTiles(from, end);
+        } else if (screen.pixels.follows(Edit.SHIFT_CHARACTERS)) {
             line.moveTiles(line, source, target, kept);
         }
         int gap = toRight > 0 ? from : end - distance;

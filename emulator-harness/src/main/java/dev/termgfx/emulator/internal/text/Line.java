@@ -114,8 +114,12 @@ public final class Line {
     void copy(Line source, int from, int to, int count) {
         source.separate(from);
         source.separate(from + count);
-        separate(to);
-        separate(to + count);
+        if (source != this || to < from) {
+            separate(to);
+        }
+        if (source != this || to > from) {
+            separate(to + count);
+        }
         System.arraycopy(source.cells, 2 * from, cells, 2 * to, 2 * count);
         used = Math.max(used, to + count);
         if (source.marks != null) {

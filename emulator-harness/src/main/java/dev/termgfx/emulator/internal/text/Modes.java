@@ -10,14 +10,13 @@ public final class Modes {
     public static final int AUTOWRAP = 7;
     public static final int CURSOR_VISIBLE = 25;
     public static final int SIDE_MARGINS = 69;
+    public static final int PRIVATE_SIXEL_COLORS = 1070;
     public static final int SYNCHRONIZED_OUTPUT = 2026;
 
     static final int ANSI_INSERT = 4;
     static final int ANSI_NEW_LINE = 20;
 
     private static final int AUTO_REPEAT = 8;
-    private static final int PRIVATE_SIXEL_COLORS = 1070;
-    private static final int LARGEST = 9999;
 
     private final BitSet set = new BitSet();
 
@@ -42,9 +41,7 @@ public final class Modes {
     }
 
     public void set(int privateMode, boolean on) {
-        if (privateMode <= LARGEST) {
-            set.set(privateMode, on);
-        }
+        set.set(privateMode, on);
     }
 
     void reset() {

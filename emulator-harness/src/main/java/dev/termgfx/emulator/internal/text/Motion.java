@@ -20,7 +20,9 @@ final class Motion {
     }
 
     void toColumn(long column) {
-        to(column, row());
+        if (column != screen.columns || screen.editColumn() != screen.columns) {
+            to(column, row());
+        }
     }
 
     void toRow(long row) {
@@ -31,7 +33,7 @@ final class Motion {
         return cursor.column - (origin() ? screen.left : 0L);
     }
 
-    long row() {
+    private long row() {
         return cursor.row - (origin() ? screen.top : 0L);
     }
 
@@ -40,6 +42,15 @@ final class Motion {
         int first = held && cursor.row >= screen.top ? screen.top : 0;
         int last = held && cursor.row <= screen.bottom ? screen.bottom : screen.rows - 1;
         screen.moveCursor(cursor.column, Screen.clamp(cursor.row + count, first, last));
+    }
+
+    /** VPR. */
+    void downIgnoringMargins(long count) {
+        if (screen.has(Quirk.MARGINS_HOLD_ONLY_FROM_INSIDE)) {
+            down(count);
+        } else {
+            toRow(row() + count);
+        }
     }
 
     void right(long count) {
@@ -53,7 +64,7 @@ final class Motion {
 
     void tab(int count) {
         for (int i = Math.min(count, screen.columns); i > 0; i--) {
-            cursor.column = screen.tabs().after(cursor.column, screen.rightStop());
+            cursor.column = screen.tabs().after(cursor.column, screen.right);
         }
         cursor.wrapPending &= !screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
     }
@@ -99,15 +110,22 @@ final class Motion {
     void restore() {
         Page.Saved saved = screen.page.saved;
         if (saved == null) {
-            saved = new Page.Saved(new Cursor(), false, screen.modes.isSet(Modes.AUTOWRAP), false);
+            var home = new Cursor();
+            if (screen.has(Quirk.KITTY_SAVED_CURSOR)) {
+                home.pen.copy(cursor.pen);
+            }
+            saved = new Page.Saved(home, false, screen.modes.isSet(Modes.AUTOWRAP), false);
         }
         cursor.copy(saved.cursor());
         screen.modes.set(Modes.ORIGIN, saved.origin());
-        if (screen.has(Quirk.SAVES_MODES_WITH_CURSOR)) {
+        if (screen.has(Quirk.KITTY_SAVED_CURSOR)) {
             screen.modes.set(Modes.AUTOWRAP, saved.autowrap());
             screen.modes.set(Modes.REVERSE_VIDEO, saved.reverseVideo());
         }
-        screen.moveCursor(cursor.column, cursor.row);
+        boolean held = saved.origin() && !screen.has(Quirk.KITTY_SAVED_CURSOR);
+        screen.moveCursor(
+                held ? Math.min(cursor.column, screen.right) : cursor.column,
+                held ? Math.min(cursor.row, screen.bottom) : cursor.row);
         cursor.wrapPending = saved.cursor().wrapPending && !screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
     }
 

@@ -30,6 +30,12 @@ final class Page {
         }
     }
 
+    void dropTiles() {
+        for (Line line : lines) {
+            line.dropTiles();
+        }
+    }
+
     void clear() {
         for (Line line : lines) {
             line.clear();

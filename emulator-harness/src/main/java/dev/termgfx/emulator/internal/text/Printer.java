@@ -65,7 +65,7 @@ final class Printer {
 
     private void print(int codePoint, int width, Pen pen) {
         makeRoom(width);
-        if (screen.modes.insert) {
+        if (screen.modes.insert && screen.cursorInMarginColumns()) {
             eraser.shift(cursor.column, screen.rightStop() + 1, width);
         }
         screen.line(cursor.row).write(cursor.column, codePoint, width, pen);

@@ -6,7 +6,7 @@ public enum Quirk {
     CURSOR_PASSES_LAST_COLUMN,
     /** CPR gives the start of the next row while a wrap is pending, and always row 1 in origin mode. */
     LOOSE_CURSOR_REPORT,
-    /** Margins stop CUU and CUD only if the cursor starts between them. */
+    /** Margins stop CUU, CUD and also VPR, but only if the cursor starts between them. */
     MARGINS_HOLD_ONLY_FROM_INSIDE,
     /** Rows that scroll in have the default background. */
     SCROLLS_IN_DEFAULT_BACKGROUND,
@@ -16,9 +16,13 @@ public enum Quirk {
     KITTY_ERASES,
     /** DECSTR is ignored. */
     NO_SOFT_RESET,
-    /** DECSC also saves autowrap and reverse video, and DECRC uses up what was saved. */
-    SAVES_MODES_WITH_CURSOR,
-    /** The alternate screen starts with a fresh cursor at the top left, and has its own tab stops. */
+    /** DECSC also saves autowrap and reverse video; DECRC with nothing saved keeps the attributes; 1048 only saves. */
+    KITTY_SAVED_CURSOR,
+    /** SU with a count of 0 does nothing. */
+    ZERO_SCROLLS_NOTHING,
+    /** A tab starts a new row while a wrap is pending. */
+    TAB_WRAPS,
+    /** The alternate screen starts with a fresh cursor at the top left, has its own tab stops, and outlasts RIS. */
     FRESH_ALTERNATE_SCREEN,
     /** Two regional indicators share a wide cell, and U+FE0F and U+FE0E change the width of an emoji. */
     EMOJI_SEQUENCES,
@@ -28,6 +32,8 @@ public enum Quirk {
     REPLIES_END_IN_ST,
     /** A byte from 0x80 to 0x9F outside a UTF-8 character is a control. */
     EIGHT_BIT_CONTROLS,
+    /** ICH, DCH and insert mode erase the pixels from the cursor to the right margin, and move none. */
+    SHIFTING_ERASES_PIXELS,
     /** SUB prints a reversed question mark. */
     SUBSTITUTE_PRINTS
 }

@@ -99,7 +99,7 @@ public final class Screen {
             int row = wraps ? cursor.row + 1 : cursor.row;
             return new CellPosition(wraps ? 0 : cursor.column, origin ? row - Math.max(row, top) : row);
         }
-        return origin ? new CellPosition(cursor.column - left, cursor.row - top) : cursorCell();
+        return origin ? new CellPosition(Math.max(0, cursor.column - left), Math.max(0, cursor.row - top)) : cursorCell();
     }
 
     /** Moves the cursor to the nearest cell of the screen. */

@@ -25,7 +25,7 @@ final class Scroller {
     }
 
     void reverseIndex() {
-        cursor.wrapPending = false;
+        cursor.wrapPending &= cursor.row == screen.top && screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
         if (cursor.row != screen.top) {
             cursor.row = Math.max(cursor.row - 1, 0);
         } else if (screen.cursorInMarginColumns()) {

@@ -5,7 +5,6 @@ import dev.termgfx.core.CellRect;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.emulator.internal.Engine;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -48,7 +47,7 @@ final class Switches {
                 }
             }
             case SAVED_CURSOR -> {
-                if (on) {
+                if (on || screen.has(Quirk.KITTY_SAVED_CURSOR)) {
                     motion.save();
                 } else {
                     motion.restore();
@@ -130,10 +129,13 @@ final class Switches {
     }
 
     void hardReset() {
-        for (Page page : List.of(screen.main, screen.alternate)) {
-            page.clear();
-            page.saved = null;
+        screen.main.clear();
+        if (!screen.has(Quirk.FRESH_ALTERNATE_SCREEN)) {
+            screen.alternate.clear();
         }
+        screen.alternate.dropTiles();
+        screen.main.saved = null;
+        screen.alternate.saved = null;
         screen.page = screen.main;
         screen.scrollback.clear();
         screen.modes.reset();
@@ -161,7 +163,7 @@ final class Switches {
         for (Page page : List.of(screen.main, screen.alternate)) {
             page.resize(grid);
             if (!cellSize.equals(screen.cellSize())) {
-                Arrays.stream(page.lines).forEach(Line::dropTiles);
+                page.dropTiles();
             }
         }
         screen.setSize(grid, cellSize);

@@ -49,7 +49,7 @@ public final class TextControls implements EscapeListener {
     public void control(int code) {
         switch (code) {
             case '\b' -> motion.right(-1);
-            case '\t' -> motion.tab(1);
+            case '\t' -> tab();
             case '\n', 0x0B, '\f' -> lineFeed();
             case '\r' -> motion.carriageReturn();
             case 0x0E -> screen.cursor.charsets.invoke(1); // SO
@@ -60,6 +60,15 @@ public final class TextControls implements EscapeListener {
                 }
             }
             default -> {}
+        }
+    }
+
+    private void tab() {
+        if (screen.has(Quirk.TAB_WRAPS) && screen.cursor.wrapPending && screen.modes.isSet(Modes.AUTOWRAP)) {
+            scroller.index();
+            motion.carriageReturn();
+        } else {
+            motion.tab(1);
         }
     }
 
@@ -129,8 +138,8 @@ public final class TextControls implements EscapeListener {
             case 'K' -> eraser.inLine(first); // EL
             case 'L' -> scroller.deleteLines(-count); // IL
             case 'M' -> scroller.deleteLines(count); // DL
-            case 'S' -> scroller.scroll(count); // SU
-            case 'T' -> scroller.scroll(-count); // SD
+            case 'S' -> scroller.scroll(screen.has(Quirk.ZERO_SCROLLS_NOTHING) ? csi.parameter(0, 1) : count); // SU
+            case 'T' -> scroller.scroll(-csi.parameter(0, 1)); // SD
             case 'b' -> printer.repeat(count); // REP
             case 'g' -> clearTabs(first); // TBC
             case 'h', 'l' -> forEachParameter(csi, mode -> switches.setAnsiMode(mode, csi.finalByte() == 'h'));
@@ -157,7 +166,7 @@ public final class TextControls implements EscapeListener {
             case 'Z' -> motion.backTab(count); // CBT
             case 'a' -> motion.toColumn(motion.column() + count); // HPR
             case 'd' -> motion.toRow(count - 1L); // VPA
-            case 'e' -> motion.toRow(motion.row() + count); // VPR
+            case 'e' -> motion.downIgnoringMargins(count); // VPR
             default -> {}
         }
     }
