@@ -315,7 +315,7 @@ public final class Profile {
         public Builder without(ImageProtocol protocol) {
             switch (protocol) {
                 case KITTY -> kitty = null;
-                case SIXEL -> sixel = null
+                case SIXEL -> sixel = null;
                 case ITERM2 -> iterm2 = false;
             }
             return this;
