@@ -26,7 +26,7 @@ public final class Bytes {
 
     public static Bytes load(Path path, Limits limits) throws IOException {
         if (Files.isDirectory(path)) {
-            throw new FileSystemException(path.toString(), null, "is a directory");
+            throw new FileSystemException(path.toString(), null, "is a folder");
         }
         long size = Files.size(path);
         Refusals.check(limits, Limit.FILE_BYTES, size);

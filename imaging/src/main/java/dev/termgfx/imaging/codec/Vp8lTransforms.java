@@ -78,20 +78,14 @@ final class Vp8lTransforms {
             case 8 -> Levels.average(topLeft, top);
             case 9 -> Levels.average(top, topRight);
             case 10 -> Levels.average(Levels.average(left, topLeft), Levels.average(top, topRight));
-            case 11 -> distance(top, topLeft) < distance(left, topLeft) ? left : top;
+            case 11 -> Levels.distance(top, topLeft) < Levels.distance(left, topLeft) ? left : top;
             case 12 -> addSlope(left, top, topLeft, 1);
             case 13 -> addSlope(Levels.average(left, top), Levels.average(left, top), topLeft, 2);
             default -> Levels.ALPHA_MASK;
         };
     }
 
-    private static int distance(int one, int other) {
-        int sum = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            sum += Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF));
-        }
-        return sum;
-    }
+    
 
     private static int addSlope(int base, int to, int from, int divisor) {
         int result = 0;

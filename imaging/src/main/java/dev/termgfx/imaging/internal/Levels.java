@@ -33,6 +33,20 @@ public final class Levels {
         return (argb & ALPHA_MASK) | round(red) << 16 | round(green) << 8 | round(blue);
     }
 
+    /** Returns a colour with the alpha of a pixel. */
+    public static int withAlphaOf(int argb, int color) {
+        return (argb & ALPHA_MASK) | (color & ~ALPHA_MASK);
+    }
+
+    /** The sum of the differences of all four bytes. */
+    public static int distance(int one, int other) {
+        int sum = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            sum += Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF));
+        }
+        return sum;
+    }
+
     /** The mean of each byte, rounded down. */
     public static int average(int one, int other) {
         return (one & other) + (((one ^ other) & 0xFEFEFEFE) >>> 1);

@@ -1,0 +1,66 @@
+package dev.termgfx.imaging.color;
+
+import dev.termgfx.core.internal.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Reads the small text files that hold matrices and palettes. */
+final class TextFiles {
+    private static final int MAX_BYTES = 4 << 20;
+
+    private TextFiles() {}
+
+    /** Reads and parses a user's file, and puts its name in front of any complaint. */
+    static <T> T parse(Path file, Function<String, T> parser) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new IllegalArgumentException("the file is larger than " + MAX_BYTES + " bytes");
+            }
+            return parser.apply(new String(bytes, charset(bytes)));
+        } catch (IllegalArgumentException e) {
+            throw new IOException(Printable.text(file.toString()) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Turns byte-order marks, no-break spaces and the end-of-file mark of DOS into spaces, and curly quotes straight. */
+    static String plain(String text) {
+        return text.replaceAll("[\\uFEFF\\u200B\\u001A\\p{Zs}]", " ").replaceAll("[\\u201C\\u201D]", "\"").strip();
+    }
+
+    /** Returns the lines of one of this package's resources, without its comments. */
+    static List<String> resource(String name) {
+        try (InputStream in = Objects.requireNonNull(TextFiles.class.getResourceAsStream(name), name)) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** These files start with ASCII, so without a byte-order mark the zeros give the encoding away. */
+    private static Charset charset(byte[] bytes) {
+        int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
+        if (bytes.length >= 4 && (start >>> 16 == 0 || (start & 0xFFFF) == 0)) {
+            return Charset.forName(start >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (bytes.length >= 2 && (start >>> 16 == 0xFFFE || bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start >>> 16 == 0xFEFF || start >>> 24 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+}
