@@ -6,6 +6,7 @@ module dev.termgfx.imaging {
 
     exports dev.termgfx.imaging;
     exports dev.termgfx.imaging.color;
+    exports dev.termgfx.imaging.filter;
     exports dev.termgfx.imaging.color.internal to
             dev.termgfx.sixel;
 }
