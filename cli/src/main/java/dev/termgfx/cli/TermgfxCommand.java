@@ -39,7 +39,7 @@ final class TermgfxCommand implements Callable<Integer> {
         return switch (name) {
             case "show" -> new ShowCommand(console);
 
-            case "convert" -> null;
+            case "convert" -> new ConvertCommand(console);
 
             case "detect" -> new DetectCommand(console);
 
