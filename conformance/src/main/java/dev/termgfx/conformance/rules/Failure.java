@@ -18,7 +18,7 @@ public record Failure(String expected, String found, Optional<Pictures> pictures
         setup = List.copyOf(setup);
     }
 
-    /** The whole screen as expected and as found. Pixels that the rule does not judge are the same in both. */
+    /** The whole screen as expected and as found.  They may also differ where the rule does not judge. */
     public record Pictures(Raster expected, Raster found) {}
 
     /** Both texts in one line. */

@@ -5,8 +5,8 @@ import static dev.termgfx.conformance.rules.sixel.SixelSteps.GREEN;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.RED;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.XTERM;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.bars;
-import static dev.termgfx.conformance.rules.sixel.SixelSteps.feature;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.hardware;
+import static dev.termgfx.conformance.rules.sixel.SixelSteps.manual;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.showsBars;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.sixel;
 import static dev.termgfx.conformance.rules.steps.Patch.blocks;
@@ -14,6 +14,7 @@ import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Text.csi;
 import static dev.termgfx.conformance.rules.steps.Text.moveTo;
 
+import dev.termgfx.conformance.rules.Protocol;
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.steps.Feature;
 import java.util.List;
@@ -27,7 +28,19 @@ final class RegisterRules {
     private RegisterRules() {}
 
     static List<Rule> rules() {
-        Feature rules = feature("register", "Color Introducer");
+        Feature rules = new Feature("sixel.register", Protocol.SIXEL, hardware("colormap/vt340-colormap-color1.txt"));
+        // First, and with registers that no earlier rule defines: some terminals keep them through a reset.
+        rules.reference(
+                "default-colors",
+                "A register that was never defined has the colour that it has on a VT340.",
+                sixel("#5!10~#6!10~#9!10~#10!10~#11!10~"),
+                shows(bars("12345")
+                        .where('1', 0x33c9c9)
+                        .where('2', 0xc9c933)
+                        .where('3', 0x545496)
+                        .where('4', 0x964242)
+                        .where('5', 0x549654)));
+        rules.from(manual("Color Introducer"));
         rules.required(
                 "select",
                 "A colour introducer with only a number selects a register that was defined earlier.",
@@ -53,6 +66,7 @@ final class RegisterRules {
                 "The last definition of a register before it is used counts.",
                 sixel("#1;2;100;0;0#1;2;0;100;0#1!10~"),
                 showsBars("G"));
+
         rules.from(hardware("j4james/image_overlap.sh"));
         rules.reference(
                 "number-missing",
@@ -65,18 +79,7 @@ final class RegisterRules {
                 "Redefining a register changes the pixels that the image has already drawn with it.",
                 sixel(RED + "!10~#1;2;0;100;0#1!10~"),
                 showsBars("GG"));
-        rules.from(hardware("colormap/vt340-colormap-color1.txt"));
-        rules.reference(
-                "default-colors",
-                "Registers 1 to 6 start as the VT340's blue, red, green, magenta, cyan and yellow.",
-                sixel("#1!10~#2!10~#3!10~#4!10~#5!10~#6!10~"),
-                shows(bars("123456")
-                        .where('1', 0x3333c9)
-                        .where('2', 0xc92121)
-                        .where('3', 0x33c933)
-                        .where('4', 0xc933c9)
-                        .where('5', 0x33c9c9)
-                        .where('6', 0xc9c933)));
+
         rules.from(XTERM);
         rules.extension(
                 "256",
@@ -90,7 +93,7 @@ final class RegisterRules {
                 sixel("#2;2;0;100;0#2!10~"),
                 moveTo(2, 1),
                 sixel("#2!10~"),
-                shows(bars("G"), bars("2").where('2', 0xc92121).at(2, 1)));
+                shows(bars("G"), bars("g").at(2, 1)));
         rules.extension(
                 "private-pixels",
                 "With mode 1070 set, redefining a register does not recolour an earlier image.",

@@ -107,11 +107,12 @@ final class ScreenRules {
                 shows("RRR/./RRR/RRR"));
         rules.reference(
                 "delete-line",
-                "Deleting a line in an image moves its lower part up.",
-                IMAGE,
+                "Deleting a line in an image moves only its lower part up.",
                 moveTo(2, 1),
+                IMAGE,
+                moveTo(3, 1),
                 csi("M"),
-                shows("RRR/RRR"));
+                shows("./RRR/RRR"));
         rules.from(XTERM);
         rules.extension(
                 "alternate-hides",

@@ -1,14 +1,17 @@
 package dev.termgfx.conformance.rules.steps;
 
+import dev.termgfx.conformance.internal.Pictures;
+import java.util.function.IntPredicate;
+
 /**
  * A colour with a letter, for pictures written as text. None is black or white, which terminals use as backgrounds.
  *
- * @param argb the colour to send, and to expect
- * @param tolerance how far each channel of a screenshot may be from it
+ * @param argb the colour to send, and to draw in an expected picture
+ * @param matches whether a pixel of a screenshot counts as this ink
  */
-record Ink(String name, int argb, int tolerance) {
+record Ink(String name, int argb, IntPredicate matches) {
     /** Covers the rounding of sixel's percentages and of a terminal's colour conversions. */
-    static final int TOLERANCE = 8;
+    private static final int TOLERANCE = 8;
 
     /** Transparent in an image, and the terminal's background on the screen. */
     static final char NOTHING = '.';
@@ -29,23 +32,29 @@ record Ink(String name, int argb, int tolerance) {
             case 'M' -> opaque("magenta", 0xff00ff);
             case 'O' -> opaque("orange", 0xcc6633);
             case 'S' -> opaque("grey", 0x808080);
-            case 'r' -> new Ink("half-transparent red", 0x80ff0000, TOLERANCE);
+            case 'r' -> near("half-transparent red", 0x80ff0000, TOLERANCE);
+            case 'g' ->
+                new Ink("anything but green", 0xff808080, of('G').matches().negate());
             // Half of each is 128 when blended in sRGB and 188 in linear light, and no specification chooses.
-            case 'P' -> new Ink("an even blend of red and blue", 0xff9e009e, 40);
-            case NOTHING -> new Ink("nothing", 0, 0);
+            case 'P' -> near("an even blend of red and blue", 0xff9e009e, 40);
+            case NOTHING -> near("nothing", 0, 0);
             default -> throw new IllegalArgumentException("no ink has the letter " + letter);
         };
     }
 
     static Ink opaque(String name, int rgb) {
-        return new Ink(name, 0xff000000 | rgb, TOLERANCE);
+        return near(name, 0xff000000 | rgb, TOLERANCE);
     }
 
-    boolean matches(int pixel) {
-        return near(pixel, 16) && near(pixel, 8) && near(pixel, 0);
+    /** Sixel's background on a screen with this background. */
+    static Ink sixelBackground(Ink background) {
+        return new Ink(
+                "the background or black",
+                background.argb(),
+                background.matches().or(opaque("black", 0).matches()));
     }
 
-    private boolean near(int pixel, int shift) {
-        return Math.abs((pixel >> shift & 0xff) - (argb >> shift & 0xff)) <= tolerance;
+    private static Ink near(String name, int argb, int tolerance) {
+        return new Ink(name, argb, pixel -> Pictures.near(pixel, argb, tolerance));
     }
 }

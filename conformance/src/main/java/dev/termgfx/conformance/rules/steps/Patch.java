@@ -1,5 +1,6 @@
 package dev.termgfx.conformance.rules.steps;
 
+import dev.termgfx.conformance.rules.steps.ExpectedScreen.Area;
 import dev.termgfx.core.PixelSize;
 import java.util.HashMap;
 import java.util.Map;
@@ -75,7 +76,10 @@ public final class Patch {
         int height = Integer.parseInt(run.expand(tileHeight));
         for (int row = 0; row < art.height(); row++) {
             for (int column = 0; column < art.width(); column++) {
-                fill(screen, art.letter(column, row), left + column * width, top + row * height, width, height);
+                fill(
+                        screen,
+                        art.letter(column, row),
+                        new Area(left + column * width, top + row * height, width, height));
             }
         }
         if (blur > 0) {
@@ -83,12 +87,12 @@ public final class Patch {
         }
     }
 
-    private void fill(ExpectedScreen screen, char letter, int x, int y, int width, int height) {
+    private void fill(ExpectedScreen screen, char letter, Area tile) {
         switch (letter) {
             case Ink.NOTHING -> {}
-            case Ink.ANYTHING -> screen.ignore(x, y, width, height);
-            case Ink.SIXEL_BACKGROUND -> screen.fillWithSixelBackground(x, y, width, height);
-            default -> screen.fill(ink(letter), x, y, width, height);
+            case Ink.ANYTHING -> screen.ignore(tile);
+            case Ink.SIXEL_BACKGROUND -> screen.fill(Ink.sixelBackground(screen.background()), tile);
+            default -> screen.fill(ink(letter), tile);
         }
     }
 
@@ -103,10 +107,10 @@ public final class Patch {
                 int x = left + column * width - blur;
                 int y = top + row * height - blur;
                 if (art.letter(column, row) != art.letter(column - 1, row)) {
-                    screen.ignore(x, y, 2 * blur, height + 2 * blur);
+                    screen.ignore(new Area(x, y, 2 * blur, height + 2 * blur));
                 }
                 if (art.letter(column, row) != art.letter(column, row - 1)) {
-                    screen.ignore(x, y, width + 2 * blur, 2 * blur);
+                    screen.ignore(new Area(x, y, width + 2 * blur, 2 * blur));
                 }
             }
         }
