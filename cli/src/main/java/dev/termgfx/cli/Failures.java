@@ -8,22 +8,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what a command throws into a line for the user and an exit status. */
 final class Failures {
     private Failures() {}
 
-    static int wrongUsage(Console console, ParameterException e) {
-        console.error(describe(e));
-        UnmatchedArgumentException.printSuggestions(e, console.err());
-        console.err().println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Status.WRONG_USAGE;
-    }
-
     /** Anything but bad input is a bug, and keeps its stack trace. */
-    static int report(Console console, Exception e) throws Exception {
+    static int report(Console console, Exception e) {
         Exception cause =
                 e instanceof UncheckedIOException unchecked ? Objects.requireNonNull(unchecked.getCause()) : e;
         if (isClosedPipe(cause)) {
@@ -35,7 +26,8 @@ final class Failures {
             console.error(describe(cause));
             return Status.FAILED;
         }
-        throw e;
+        e.printStackTrace(console.err());
+        return Status.FAILED;
     }
 
     /** The JDK has no type for EPIPE, only the system's words for it. */

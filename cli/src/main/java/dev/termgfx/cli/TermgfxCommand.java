@@ -3,7 +3,6 @@ package dev.termgfx.cli;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -18,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = TermgfxCommand.Version.class)
 final class TermgfxCommand implements Callable<Integer> {
     private static final List<String> NAMES =
-            List.of("show", "convert", "detect", "inspect", "replay", "run", "conform");
+            List.of("show", "convert", "detect", "inspect", "replay", "run", "conform", "completion");
 
     private final Console console;
 
@@ -51,15 +50,15 @@ final class TermgfxCommand implements Callable<Integer> {
 
             case "conform" -> new ConformCommand(console);
 
+            case "completion" -> new CompletionCommand(console);
+
             default -> throw new IllegalArgumentException(name);
         };
     }
 
     @Override
     public Integer call() {
-        var commandLine = new CommandLine(this);
-        subcommands(console).forEach(commandLine::addSubcommand);
-        commandLine.usage(console.err());
+        FullCommandLine.describe(console).usage(console.err());
         return Status.WRONG_USAGE;
     }
 
