@@ -56,6 +56,11 @@ final class Environment {
         return !get(name).isEmpty();
     }
 
+    /** Returns whether this is no terminal but, say, an editor's buffer, whatever it has inherited. */
+    boolean isDumb() {
+        return get("TERM").equals("dumb");
+    }
+
     /** Returns the nearest multiplexer. TERM is set anew by each, while the other variables are inherited. */
     @Nullable
     Fact<Program> multiplexer() {

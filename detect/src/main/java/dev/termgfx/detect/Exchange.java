@@ -41,7 +41,7 @@ public final class Exchange {
         this.queries = new Queries(evidence, transcript);
         this.deadline = deadline.toNanos();
         this.clock = clock;
-        if (evidence.obstacle.isEmpty() && evidence.environment.get("TERM").equals("dumb")) {
+        if (evidence.obstacle.isEmpty() && evidence.environment.isDumb()) {
             evidence.obstacle = "TERM is dumb, so the terminal was not asked.";
         }
         if (!evidence.obstacle.isEmpty()) {
@@ -162,11 +162,25 @@ public final class Exchange {
             if (isCopyOfFirstSentinel(reply)) {
                 return;
             }
+            if (!round.isAnswered() && isKnownReplyMissing(replies)) {
+                round.markIrregular();
+            }
             round.sentinel();
         } else if (secondRoundSent ? reply.equals(Replies.STATUS_OK) : Replies.isDa2(reply)) {
             round.herald();
         }
         replies.add(reply);
+    }
+
+    /** Where the next step hangs on a reply that this terminal is known to give, it is worth a moment's wait. */
+    private boolean isKnownReplyMissing(Replies replies) {
+        Fact<Program> program = Identities.fromReplies(replies);
+        if (!secondRoundSent) {
+            return program != null && program.value().is(Program.TMUX) && replies.nameAndVersion.isEmpty();
+        }
+        return evidence.probesSent.contains(KittyProbe.DIRECT)
+                && !replies.kitty.containsKey(KittyProbe.DIRECT.id)
+                && TerminalTable.traits(program).has("kitty");
     }
 
     private boolean isCopyOfFirstSentinel(String reply) {

@@ -70,6 +70,9 @@ final class Identities {
      * TERM_PROGRAM, while their other variables are inherited by terminals started from them.
      */
     static List<Fact<Program>> fromEnvironment(Environment environment) {
+        if (environment.isDumb()) {
+            return List.of();
+        }
         var byTerm = new ArrayList<Fact<Program>>();
         var byProgram = new ArrayList<Fact<Program>>();
         var inherited = new ArrayList<Fact<Program>>();

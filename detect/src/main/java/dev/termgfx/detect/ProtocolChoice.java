@@ -75,7 +75,7 @@ final class ProtocolChoice {
         } else if (evidence.isSilent()) {
             return List.of("The terminal did not answer. " + Environment.PROTOCOL + " and " + Environment.CELL_SIZE
                     + " can say what it draws.");
-        } else if (!route.isThroughTmux() || route.passthrough().value() != Support.NO) {
+        } else if (!route.isThroughTmux() || facts.multiplexerDrawsSixel || route.passthrough().value() != Support.NO) {
             return List.of();
         } else if (evidence.tmux != null && !evidence.tmux.allowsPassthrough) {
             return List.of("tmux does not pass graphics on to the terminal. To allow it, " + PASSTHROUGH_LINE);

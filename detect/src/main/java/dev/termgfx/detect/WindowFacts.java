@@ -123,7 +123,7 @@ final class WindowFacts {
         boolean limited = route.otherThanTmux() != null && !known.isEmpty();
         if (environment.has("NO_COLOR")) {
             return new Fact<>(ColorDepth.NONE, Source.ENVIRONMENT, "NO_COLOR is set");
-        } else if (term.equals("dumb")) {
+        } else if (environment.isDumb()) {
             return byTerm(ColorDepth.NONE);
         } else if (claimsAll && !limited) {
             return new Fact<>(ColorDepth.TRUE_COLOR, Source.ENVIRONMENT, "COLORTERM is " + colorTerm);

@@ -1,0 +1,104 @@
+package dev.termgfx.detect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.termgfx.core.PixelSize;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KnownTerminalsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "kitty(0.27.1),                    62;,         true,  kitty 10x20 YNYNN",
+        "kitty(0.28.0),                    62;,         true,  kitty 10x20 YYYNN",
+        "kitty(1.0.0),                     62;,         true,  kitty 10x20 YYYNN",
+        "ghostty 1.3.1,                    62;22;52,    true,  kitty 10x20 YYNNN",
+        "WezTerm 20240203-110809-5046fc22, 65;4;6;18;22, true, iterm2 10x20 YNNYY",
+        "iTerm2 3.4.23,                    62;4,        false, iterm2 10x20 NNNYY",
+        "iTerm2 3.6.1,                     64;1;2;4,    true,  iterm2 10x20 Y?NYY",
+        "xterm.js(5.6.0),                  1;2,         false, cells 10x20 NNNNN",
+        "xterm.js(5.6.0),                  62;4;9;22,   false, iterm2 10x20 NNNYY",
+        "contour 0.6.1,                    65;4,        false, sixel 10x20 NNNYN",
+        "contour 0.7.0,                    65;4,        true,  sixel 10x20 YNNYY",
+        "Rio 0.2.20,                       62;4;6;22,   false, iterm2 10x20 NNNYY",
+        "mintty 3.7.0,                     64;1;2;4,    false, iterm2 10x20 NNNYY",
+        "Warp(v0.2026.01.07),              62,          true,  kitty 10x20 YNNNY",
+        "VTE(7802),                        61;1;21;22,  false, cells 10x20 NNNNN",
+        "foot(9.0),                        62;4,        true,  kitty 10x20 Y??YN",
+        "Newcomer 1.0,                     62,          true,  kitty 10x20 Y??N?",
+        "Old VT132,                        4;6,         false, cells 10x20 NNNN?"
+    })
+    void theTableGivesWhatCannotBeAsked(String name, String da1, boolean kitty, String summary) {
+        Script script = Script.named(name, da1);
+
+        assertThat(Summary.of((kitty ? script.withKittyGraphics() : script).detect())).isEqualTo(summary);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TERM=xterm-kitty,                                   kitty 10x20 Y??NN,  kitty",
+        "TERM=foot-direct KITTY_WINDOW_ID=1,                 sixel 10x20 NNNYN,  foot",
+        "TERM_PROGRAM=vscode KITTY_WINDOW_ID=1,              cells 10x20 ?????,  xterm.js",
+        "TERM_PROGRAM=iTerm.app TERM_PROGRAM_VERSION=3.5.14, iterm2 10x20 Y?NYY, iTerm2 3.5.14",
+        "LC_TERMINAL=iTerm2,                                 iterm2 10x20 ???YY, iTerm2",
+        "KONSOLE_VERSION=221203,                             kitty 10x20 YNNYY,  Konsole 22.12.3",
+        "WT_SESSION=1,                                       cells 10x20 NNN?N,  Windows Terminal",
+        "TERM=alacritty,                                     cells 10x20 NNNNN,  Alacritty",
+        "TERM=tmux-256color KITTY_WINDOW_ID=1,               cells 10x20 ???NN,  tmux in kitty",
+        "TERM=screen STY=1 KITTY_WINDOW_ID=1,                cells 10x20 NNNNN,  screen in kitty",
+        "TERM=xterm-kitty ZELLIJ=0,                          cells 10x20 ????N,  zellij in kitty",
+        "TERM=xterm-256color,                                cells 10x20 ?????,  ''"
+    })
+    void theEnvironmentAloneGivesAGuess(String variables, String summary, String route) {
+        var environment = new HashMap<String, String>();
+        Stream.of(variables.split(" ", -1)).map(v -> v.split("=", 2)).forEach(v -> environment.put(v[0], v[1]));
+        Capabilities guess = Capabilities.guess(environment);
+
+        assertThat(Summary.of(guess)).isEqualTo(summary);
+        assertThat(Summary.route(guess)).isEqualTo(route);
+        assertThat(guess.protocol().source()).isIn(Source.ENVIRONMENT, Source.GUESS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM, xterm-kitty", "TERM_PROGRAM, iTerm.app", "TERM_PROGRAM, WezTerm", "MLTERM, 3.9.0"})
+    void repliesOutrankTheEnvironment(String name, String value) {
+        Capabilities nameless = Script.withDa1("6").variable(name, value).detect();
+        Capabilities xterm = Script.recorded("xterm-379-default").variable(name, value).detect();
+
+        assertThat(Summary.of(nameless)).isEqualTo("cells 10x20 NNNN?");
+        assertThat(Summary.of(xterm)).isEqualTo("cells 6x13 NNNNN");
+    }
+
+    @Test
+    void iterm2HasMultipartFrom35AndAByteBudget() {
+        Capabilities recent = Script.named("iTerm2 3.5.0", "62;4").detect();
+
+        assertThat(recent.supports(Feature.ITERM2_MULTIPART)).isTrue();
+        assertThat(recent.maxSequenceBytes().map(Fact::value)).contains(1 << 20);
+        assertThat(recent.maxImageSize().map(Fact::value)).contains(new PixelSize(10_000, 10_000));
+        assertThat(Script.named("iTerm2 3.4.23", "62;4").detect().supports(Feature.ITERM2_MULTIPART)).isFalse();
+    }
+
+    @Test
+    void anUnknownTerminalCanShowIterm2AndAnimationByItsReplies() {
+        Script script = Script.named("Newcomer 1.0", "62")
+                .answer("\033]1337;Capabilities\033\\", "\033]1337;Capabilities=T3FSx\033\\")
+                .kitty((keys, payload) -> keys.contains("a=f") ? "ENOENT:no such image" : "OK");
+
+        assertThat(Summary.of(script.detect())).isEqualTo("kitty 10x20 Y?YNY");
+    }
+
+    @Test
+    void everyRowHasASourceAndOnlyTraitsThatAreRead() {
+        assertThat(TerminalTable.ROWS).allSatisfy(row -> {
+            assertThat(row.source()).isNotBlank();
+            assertThat(TerminalTable.parse(row.traits()).keySet())
+                    .isSubsetOf("kitty", "placeholders", "relative", "animation", "proportional", "compression", "sixel",
+                            "iterm2", "multipart", "false-sixel", "prints-strings", "packed", "prefer", "colors", "cell",
+                            "image", "sequence");
+        });
+    }
+}
