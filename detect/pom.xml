@@ -15,14 +15,6 @@
   <dependencies>
     <dependency>
       <groupId>dev.termgfx</groupId>
-      <artifactId>termgfx-protocol-kitty</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.termgfx</groupId>
-      <artifactId>termgfx-protocol-sixel</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.termgfx</groupId>
       <artifactId>termgfx-protocol-iterm2</artifactId>
     </dependency>
     <dependency>

@@ -136,7 +136,8 @@ public final class Capabilities {
 
     @Override
     public String toString() {
-        return "Capabilities[" + facts.protocol + ", " + facts.grid.value() + " cells of " + facts.cellSize.value() + "]";
+        return "Capabilities[" + facts.protocol + ", " + facts.grid.value() + " cells of " + facts.cellSize.value()
+                + "]";
     }
 
     /** Sets facts by hand; each one set has the source {@link Source#OVERRIDE}. Not thread-safe. */

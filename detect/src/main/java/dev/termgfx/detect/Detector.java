@@ -38,7 +38,8 @@ public final class Detector {
         try {
             tty = Tty.openControlling();
         } catch (IOException e) {
-            return withoutAsking(System.getenv(), Evidence.NO_SIZE, "There is no terminal to ask (" + e.getMessage() + ").");
+            return withoutAsking(
+                    System.getenv(), Evidence.NO_SIZE, "There is no terminal to ask (" + e.getMessage() + ").");
         }
         try (tty) {
             return detect(tty);

@@ -13,8 +13,19 @@ final class Environment {
 
     /** What is read here; the table's signs name the rest. */
     static final List<String> NAMES = List.of(
-        PROTOCOL, CELL_SIZE, "TERM", "TERM_PROGRAM", "TERM_PROGRAM_VERSION", "LC_TERMINAL_VERSION", "COLORTERM",
-        "NO_COLOR", "COLUMNS", "LINES", "TMUX", "STY", "ZELLIJ");
+            PROTOCOL,
+            CELL_SIZE,
+            "TERM",
+            "TERM_PROGRAM",
+            "TERM_PROGRAM_VERSION",
+            "LC_TERMINAL_VERSION",
+            "COLORTERM",
+            "NO_COLOR",
+            "COLUMNS",
+            "LINES",
+            "TMUX",
+            "STY",
+            "ZELLIJ");
 
     final @Nullable Protocol protocol;
     final @Nullable PixelSize cellSize;

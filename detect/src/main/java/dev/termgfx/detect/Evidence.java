@@ -22,7 +22,9 @@ final class Evidence {
 
     final Set<KittyProbe> probesSent = new HashSet<>();
     final Set<KittyProbe> offersTaken = new HashSet<>();
-    @Nullable TmuxClient tmux;
+
+    @Nullable
+    TmuxClient tmux;
 
     /** Whether the first round was sent. */
     boolean asked;

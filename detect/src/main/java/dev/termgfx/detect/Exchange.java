@@ -66,7 +66,9 @@ public final class Exchange {
 
     /** Returns the longest time to wait for input before the next {@link #poll()}. */
     public Duration timeLeft() {
-        return stage == Stage.NEW || stage == Stage.DONE ? Duration.ZERO : Duration.ofNanos(Math.max(0, round.end() - now()));
+        return stage == Stage.NEW || stage == Stage.DONE
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.max(0, round.end() - now()));
     }
 
     /** Returns whether there is nothing more to send or to wait for. */
@@ -104,7 +106,10 @@ public final class Exchange {
         }
         splitter.releaseKey();
         boolean repliesOutstanding = evidence.asked && !round.isAnswered();
-        return new Detection(evidence.conclude(), splitter.takeOther(), transcript.toRecording(),
+        return new Detection(
+                evidence.conclude(),
+                splitter.takeOther(),
+                transcript.toRecording(),
                 repliesOutstanding ? splitter.unfinished() : null);
     }
 

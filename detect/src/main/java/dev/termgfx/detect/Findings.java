@@ -24,12 +24,24 @@ final class Findings {
     List<Passthrough> passthrough = List.of();
     List<String> advice = List.of();
     boolean multiplexerDrawsSixel;
-    @Nullable Fact<Program> terminal;
-    @Nullable Fact<Rgba> background;
-    @Nullable Fact<Integer> sixelRegisters;
-    @Nullable Fact<PixelSize> sixelGeometry;
-    @Nullable Fact<PixelSize> maxImageSize;
-    @Nullable Fact<Integer> maxSequenceBytes;
+
+    @Nullable
+    Fact<Program> terminal;
+
+    @Nullable
+    Fact<Rgba> background;
+
+    @Nullable
+    Fact<Integer> sixelRegisters;
+
+    @Nullable
+    Fact<PixelSize> sixelGeometry;
+
+    @Nullable
+    Fact<PixelSize> maxImageSize;
+
+    @Nullable
+    Fact<Integer> maxSequenceBytes;
 
     private static <T> Fact<T> byDefault(T value) {
         return new Fact<>(value, Source.GUESS, "nothing says");
@@ -66,7 +78,22 @@ final class Findings {
 
     /** Returns every fact, for equality. */
     List<@Nullable Object> all() {
-        return Arrays.asList(features, protocol, grid, cellSize, scale, colorDepth, multiplexers, passthrough, advice,
-                multiplexerDrawsSixel, terminal, background, sixelRegisters, sixelGeometry, maxImageSize, maxSequenceBytes);
+        return Arrays.asList(
+                features,
+                protocol,
+                grid,
+                cellSize,
+                scale,
+                colorDepth,
+                multiplexers,
+                passthrough,
+                advice,
+                multiplexerDrawsSixel,
+                terminal,
+                background,
+                sixelRegisters,
+                sixelGeometry,
+                maxImageSize,
+                maxSequenceBytes);
     }
 }

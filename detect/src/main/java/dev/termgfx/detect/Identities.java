@@ -33,7 +33,8 @@ final class Identities {
 
     /** Reads {@code name(version)} or {@code name version}. */
     static Fact<Program> fromName(String reply, String query) {
-        String text = reply.substring(0, Math.min(reply.length(), MAX_NAME_CHARS)).strip();
+        String text =
+                reply.substring(0, Math.min(reply.length(), MAX_NAME_CHARS)).strip();
         int end = 0;
         while (end < text.length() && text.charAt(end) != '(' && text.charAt(end) != ' ') {
             end++;

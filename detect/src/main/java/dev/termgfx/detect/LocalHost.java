@@ -34,7 +34,8 @@ final class LocalHost implements Host, Runnable, AutoCloseable {
         var command = new ProcessBuilder("tmux", "display-message", "-p", "-t", pane, TmuxClient.FORMAT);
         command.environment().put("TMUX", environment.get("TMUX"));
         try {
-            return outputOf(command.redirectError(ProcessBuilder.Redirect.DISCARD).start());
+            return outputOf(
+                    command.redirectError(ProcessBuilder.Redirect.DISCARD).start());
         } catch (IOException notInstalled) {
             return "";
         }
@@ -63,7 +64,8 @@ final class LocalHost implements Host, Runnable, AutoCloseable {
                 exitHook = new ExitHook(this);
             }
             byte[] pixel = new byte[PIXEL_BYTES];
-            Handover offer = probe == KittyProbe.SHARED_MEMORY ? Handover.sharedMemory(pixel) : Handover.temporaryFile(pixel);
+            Handover offer =
+                    probe == KittyProbe.SHARED_MEMORY ? Handover.sharedMemory(pixel) : Handover.temporaryFile(pixel);
             offers.put(probe, offer);
             return offer.name();
         } catch (IOException | UnsupportedOperationException | LinkageError unavailable) {

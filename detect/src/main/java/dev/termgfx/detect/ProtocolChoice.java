@@ -19,7 +19,8 @@ final class ProtocolChoice {
 
     void choose() {
         Protocol forced = evidence.environment.protocol;
-        facts.protocol = forced == null ? best() : new Fact<>(forced, Source.OVERRIDE, Environment.PROTOCOL + " is set");
+        facts.protocol =
+                forced == null ? best() : new Fact<>(forced, Source.OVERRIDE, Environment.PROTOCOL + " is set");
         facts.advice = advice();
     }
 
@@ -27,36 +28,41 @@ final class ProtocolChoice {
         for (Protocol protocol : ranking()) {
             Fact<Support> support = facts.support(featureOf(protocol));
             if (support.value() == Support.YES) {
-                return new Fact<>(protocol, support.source(), "the best that works here: " + support.reason());
+                return new Fact<>(protocol, support.source(), "it is the best that works here");
+            }
+        }
+        for (Feature passed : List.of(Feature.KITTY_GRAPHICS, Feature.SIXEL_GRAPHICS, Feature.ITERM2_GRAPHICS)) {
+            if (facts.supports(passed)) {
+                return new Fact<>(
+                        Protocol.CELLS,
+                        Source.KNOWN_TERMINAL,
+                        "tmux keeps only placeholders and its own sixel in place, and has neither here");
             }
         }
         Fact<Support> kitty = facts.support(Feature.KITTY_GRAPHICS);
         Fact<Support> sixel = facts.support(Feature.SIXEL_GRAPHICS);
-        if (kitty.value() == Support.YES) {
-            return new Fact<>(Protocol.CELLS, facts.support(Feature.KITTY_PLACEHOLDERS).source(),
-                    "without placeholders, kitty's pictures would stay on the screen when tmux switches windows");
-        }
         String why = kitty.reason().equals(sixel.reason()) ? ": " + kitty.reason() : "";
         return new Fact<>(Protocol.CELLS, sixel.source(), "no graphics protocol is known to work" + why);
     }
 
+    /**
+     * tmux knows nothing of a picture that it passes through: it does not first bring the terminal's cursor up to date,
+     * it draws text over the picture, and a kitty placement outlives a switch of windows.
+     */
     private List<Protocol> ranking() {
-        var ranking = new ArrayList<Protocol>();
         if (route.isThroughTmux()) {
-            // These two are the ones that tmux redraws and takes away with their pane.
-            ranking.add(Protocol.PLACEHOLDERS);
-            if (facts.multiplexerDrawsSixel) {
-                ranking.add(Protocol.SIXEL);
-            }
+            return facts.multiplexerDrawsSixel
+                    ? List.of(Protocol.PLACEHOLDERS, Protocol.SIXEL)
+                    : List.of(Protocol.PLACEHOLDERS);
         }
+        var ranking = new ArrayList<Protocol>();
         if (!route.traits.get("prefer").isEmpty()) {
             ranking.add(Protocol.parse(route.traits.get("prefer")));
         }
-        if (!route.isThroughTmux()) {
-            ranking.add(Protocol.KITTY);
-        }
+        ranking.add(Protocol.KITTY);
         boolean onlyGuessed = facts.support(Feature.ITERM2_GRAPHICS).source() == Source.GUESS;
-        ranking.addAll(onlyGuessed ? List.of(Protocol.SIXEL, Protocol.ITERM2) : List.of(Protocol.ITERM2, Protocol.SIXEL));
+        ranking.addAll(
+                onlyGuessed ? List.of(Protocol.SIXEL, Protocol.ITERM2) : List.of(Protocol.ITERM2, Protocol.SIXEL));
         return ranking;
     }
 
@@ -75,7 +81,9 @@ final class ProtocolChoice {
         } else if (evidence.isSilent()) {
             return List.of("The terminal did not answer. " + Environment.PROTOCOL + " and " + Environment.CELL_SIZE
                     + " can say what it draws.");
-        } else if (!route.isThroughTmux() || facts.multiplexerDrawsSixel || route.passthrough().value() != Support.NO) {
+        } else if (!route.isThroughTmux()
+                || facts.multiplexerDrawsSixel
+                || route.passthrough().value() != Support.NO) {
             return List.of();
         } else if (evidence.tmux != null && !evidence.tmux.allowsPassthrough) {
             return List.of("tmux does not pass graphics on to the terminal. To allow it, " + PASSTHROUGH_LINE);

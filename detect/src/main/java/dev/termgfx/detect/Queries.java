@@ -40,14 +40,16 @@ final class Queries {
         Replies near = evidence.near;
         if (route.isThroughTmux()) {
             return underTmux();
-        } else if (!route.multiplexers.isEmpty() && route.multiplexers.get(0).value().is(Program.SCREEN)) {
+        } else if (!route.multiplexers.isEmpty()
+                && route.multiplexers.get(0).value().is(Program.SCREEN)) {
             // screen prints strings, and lets the reply to OSC 11 come after any sentinel.
             return "";
         }
         boolean named = !near.nameAndVersion.isBlank();
         boolean takesStrings = named || (near.hasAnsiLevel() && !route.traits.has("prints-strings"));
         // A terminal without sixel may read XTSMGRAPHICS as "scroll up".
-        String queries = (near.hasSixel() ? SIXEL_LIMITS : "") + (takesStrings ? MODE_AND_BACKGROUND + strings(route.traits) : "");
+        String queries = (near.hasSixel() ? SIXEL_LIMITS : "")
+                + (takesStrings ? MODE_AND_BACKGROUND + strings(route.traits) : "");
         return queries.isEmpty() ? "" : queries + STATUS + DA1;
     }
 
@@ -62,7 +64,8 @@ final class Queries {
         evidence.wrappers = route.multiplexers.size();
         boolean named = route.terminal != null && route.terminal.source() == Source.REPLY;
         boolean hasSixel = client != null && (client.drawsSixel || (named && route.traits.has("sixel")));
-        String outer = XTVERSION + CELL_SIZE + DA2 + (hasSixel ? SIXEL_LIMITS : "") + (named ? strings(route.traits) : "");
+        String outer =
+                XTVERSION + CELL_SIZE + DA2 + (hasSixel ? SIXEL_LIMITS : "") + (named ? strings(route.traits) : "");
         Sequence wrapped = Sequence.of(outer + STATUS + DA1);
         for (int i = 0; i < evidence.wrappers; i++) {
             wrapped = Passthrough.TMUX.wrap(wrapped);
@@ -84,7 +87,10 @@ final class Queries {
             String name = host.offer(medium);
             if (!name.isEmpty()) {
                 queries.append(sent(medium).naming(name));
-                queries.append(medium == KittyProbe.FILE ? sent(KittyProbe.MISSING_FILE).naming(name + "-missing") : "");
+                queries.append(
+                        medium == KittyProbe.FILE
+                                ? sent(KittyProbe.MISSING_FILE).naming(name + "-missing")
+                                : "");
             }
         }
         return queries.toString();

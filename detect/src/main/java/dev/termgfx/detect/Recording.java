@@ -81,7 +81,10 @@ public final class Recording {
     public String toText() {
         var text = new StringBuilder(MAGIC + VERSION + "\n");
         for (Entry entry : entries) {
-            text.append(entry.kind()).append(' ').append(entry.key()).append(entry.text().isEmpty() ? "" : " ");
+            text.append(entry.kind())
+                    .append(' ')
+                    .append(entry.key())
+                    .append(entry.text().isEmpty() ? "" : " ");
             escape(entry.text(), text);
             text.append('\n');
         }

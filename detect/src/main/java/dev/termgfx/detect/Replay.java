@@ -46,7 +46,8 @@ final class Replay implements Host {
 
     static boolean understands(Entry entry) {
         return switch (entry.kind()) {
-            case Entry.DEADLINE, Entry.SENT, Entry.RECEIVED -> entry.key().length() <= MAX_MICROS_DIGITS && nanos(entry) >= 0;
+            case Entry.DEADLINE, Entry.SENT, Entry.RECEIVED ->
+                entry.key().length() <= MAX_MICROS_DIGITS && nanos(entry) >= 0;
             case Entry.SIZE -> Numbers.size(entry.key()) != null && Numbers.size(entry.text()) != null;
             case Entry.VARIABLE, Entry.HOST -> true;
             default -> false;

@@ -21,19 +21,37 @@ final class Replies {
     private static final int FIRST_ANSI_LEVEL = 61;
 
     /** The parameters of the primary device attributes; null until they come, and possibly empty then. */
-    @Nullable String da1;
+    @Nullable
+    String da1;
 
     String da2 = "";
     String nameAndVersion = "";
-    @Nullable PixelSize cell;
-    @Nullable PixelSize textArea;
-    @Nullable GridSize grid;
+
+    @Nullable
+    PixelSize cell;
+
+    @Nullable
+    PixelSize textArea;
+
+    @Nullable
+    GridSize grid;
+
     int sixelRegisters;
-    @Nullable PixelSize sixelGeometry;
-    @Nullable Support synchronizedOutput;
-    @Nullable Rgba background;
-    @Nullable CellSizeReply iterm2Cell;
-    @Nullable CapabilitiesReply iterm2Features;
+
+    @Nullable
+    PixelSize sixelGeometry;
+
+    @Nullable
+    Support synchronizedOutput;
+
+    @Nullable
+    Rgba background;
+
+    @Nullable
+    CellSizeReply iterm2Cell;
+
+    @Nullable
+    CapabilitiesReply iterm2Features;
 
     /** The message of each kitty reply, by image id. */
     final Map<Integer, String> kitty = new HashMap<>();
@@ -57,7 +75,8 @@ final class Replies {
         } else if (isDa2(reply)) {
             da2 = reply.substring(2, reply.length() - 1);
         } else if (isVersion(reply)) {
-            nameAndVersion = new String(reply.substring(3).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+            nameAndVersion =
+                    new String(reply.substring(3).getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
         } else if (reply.startsWith("[?2026;") && reply.endsWith("$y")) {
             // DECRPM: 1 and 2 are set and reset; 0 is not recognised; 3 and 4 cannot be changed.
             synchronizedOutput = reply.endsWith(";1$y") || reply.endsWith(";2$y") ? Support.YES : Support.NO;

@@ -48,7 +48,8 @@ final class TerminalTable {
             for (String line : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).split("\n", -1)) {
                 if (!line.isBlank() && !line.startsWith("#")) {
                     String[] cells = line.split("\\|", -1);
-                    rows.add(new Row(cells[0].trim(), cells[1].trim(), cells[2].trim(), cells[3].trim(), cells[4].trim()));
+                    rows.add(new Row(
+                            cells[0].trim(), cells[1].trim(), cells[2].trim(), cells[3].trim(), cells[4].trim()));
                 }
             }
             return List.copyOf(rows);

@@ -29,14 +29,15 @@ final class TmuxClient {
     private TmuxClient(String[] fields) {
         allowsPassthrough = !fields[0].equals("0") && !fields[0].equals("off");
         repliesReachUs = fields[1].equals("11100");
-        drawsSixel = Numbers.whole(fields[2]) > 0 && List.of(fields[3].split(",", -1)).contains("sixel");
+        drawsSixel = Numbers.whole(fields[2]) > 0
+                && List.of(fields[3].split(",", -1)).contains("sixel");
         environment = new Environment(Map.of("TERM", fields[4]));
         nameAndVersion = fields[5];
     }
 
     static @Nullable TmuxClient parse(String answer) {
         String[] fields = answer.split("\\|", FIELDS);
-        return fields.length == FIELDS ? new TmuxClient(fields) : null;
+        return fields.length == FIELDS && Numbers.whole(fields[1]) >= 0 ? new TmuxClient(fields) : null;
     }
 
     /** Returns the terminal or multiplexer in which tmux runs, if it has told tmux its name. */

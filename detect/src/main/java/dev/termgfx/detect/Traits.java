@@ -33,10 +33,11 @@ final class Traits {
         } else if (lacks(trait)) {
             return new Fact<>(Support.NO, source, terminal + " lacks it");
         }
-        return new Fact<>(Support.UNKNOWN, Source.GUESS, terminal.isEmpty() ? "nothing says" : "not known for " + terminal);
+        return new Fact<>(
+                Support.UNKNOWN, Source.GUESS, terminal.isEmpty() ? "nothing says" : "not known for " + terminal);
     }
 
     <T> Fact<T> fact(T value) {
-        return new Fact<>(value, source, "so it is in " + terminal);
+        return new Fact<>(value, source, "as listed for " + terminal);
     }
 }

@@ -6,6 +6,7 @@ import dev.termgfx.detect.TerminalTable.Row;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Writes down an exchange as it goes, with what the host answered. Keys are left out: they may be a password. */
@@ -29,7 +30,7 @@ final class Transcript implements Host {
         note(Entry.OBSTACLE, evidence.obstacle);
     }
 
-    private static TreeSet<String> variableNames() {
+    private static Set<String> variableNames() {
         var names = new TreeSet<>(Environment.NAMES);
         for (Row row : TerminalTable.ROWS) {
             for (String[] sign : row.variables()) {

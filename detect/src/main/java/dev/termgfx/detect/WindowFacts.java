@@ -42,9 +42,11 @@ final class WindowFacts {
         Rgba background = replies.background;
         facts.background = background == null ? null : new Fact<>(background, Source.REPLY, "OSC 11");
         if (replies.synchronizedOutput != null) {
-            facts.features.put(Feature.SYNCHRONIZED_OUTPUT, new Fact<>(replies.synchronizedOutput, Source.REPLY, "DECRQM"));
+            facts.features.put(
+                    Feature.SYNCHRONIZED_OUTPUT, new Fact<>(replies.synchronizedOutput, Source.REPLY, "DECRQM"));
         } else if (evidence.secondRoundAnswered) {
-            facts.features.put(Feature.SYNCHRONIZED_OUTPUT, new Fact<>(Support.NO, Source.REPLY, "DECRQM got no answer"));
+            facts.features.put(
+                    Feature.SYNCHRONIZED_OUTPUT, new Fact<>(Support.NO, Source.REPLY, "DECRQM got no answer"));
         }
     }
 
@@ -80,7 +82,8 @@ final class WindowFacts {
             consider(cellOf(facts.grid.value(), evidence.near.textArea), Source.REPLY, "CSI 14 t, divided by the grid");
         }
         if (!isMadeUp(evidence.size)) {
-            consider(evidence.size.cellSize().orElse(null), Source.SYSTEM, "the tty's window size, divided by the grid");
+            consider(
+                    evidence.size.cellSize().orElse(null), Source.SYSTEM, "the tty's window size, divided by the grid");
         }
     }
 
@@ -88,7 +91,8 @@ final class WindowFacts {
     private void considerIterm2(@Nullable CellSizeReply reply) {
         double scale = reply == null ? 0 : reply.scale().orElse(1);
         if (reply != null && scale > 0 && scale <= MAX_SCALE) {
-            var pixels = new PixelSize((int) (reply.widthPoints() * scale + 0.5), (int) (reply.heightPoints() * scale + 0.5));
+            var pixels = new PixelSize(
+                    (int) (reply.widthPoints() * scale + 0.5), (int) (reply.heightPoints() * scale + 0.5));
             consider(pixels, Source.REPLY, "ReportCellSize");
             facts.scale = reply.scale().isPresent() ? new Fact<>(scale, Source.REPLY, "ReportCellSize") : facts.scale;
         }
@@ -111,7 +115,9 @@ final class WindowFacts {
         PixelSize pixels = size.pixels();
         return pixels.width() == 640
                 && pixels.height() == 480
-                && (size.grid().isEmpty() || 640 % size.grid().columns() != 0 || 480 % size.grid().rows() != 0);
+                && (size.grid().isEmpty()
+                        || 640 % size.grid().columns() != 0
+                        || 480 % size.grid().rows() != 0);
     }
 
     private Fact<ColorDepth> colorDepth() {
@@ -131,7 +137,9 @@ final class WindowFacts {
             return byTerm(ColorDepth.TRUE_COLOR);
         } else if (!known.isEmpty()) {
             return route.traits.fact(
-                    known.equals("true") ? ColorDepth.TRUE_COLOR : known.equals("256") ? ColorDepth.ANSI_256 : ColorDepth.ANSI_16);
+                    known.equals("true")
+                            ? ColorDepth.TRUE_COLOR
+                            : known.equals("256") ? ColorDepth.ANSI_256 : ColorDepth.ANSI_16);
         } else if (term.contains("256color")) {
             return byTerm(ColorDepth.ANSI_256);
         } else if (term.startsWith("vt") || term.equals("ansi")) {

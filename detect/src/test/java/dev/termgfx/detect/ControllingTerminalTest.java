@@ -30,23 +30,29 @@ class ControllingTerminalTest {
         private Probe() {}
 
         public static void main(String[] arguments) throws IOException {
-            Files.writeString(Path.of("pid"), Long.toString(ProcessHandle.current().pid()));
-            Detection detection = Detector.builder().deadline(Duration.ofMinutes(10)).build().detect();
-            System.out.print(Summary.of(detection.capabilities()) + " " + detection.capabilities().advice());
+            Files.writeString(
+                    Path.of("pid"), Long.toString(ProcessHandle.current().pid()));
+            Detection detection =
+                    Detector.builder().deadline(Duration.ofMinutes(10)).build().detect();
+            System.out.print(Summary.of(detection.capabilities()) + " "
+                    + detection.capabilities().advice());
             Files.write(Path.of("input"), detection.otherInput());
         }
     }
 
     /** In the shell line, "$@" is the program. */
     private Pty start(Script script, String line) throws IOException {
-        var command = new ArrayList<>(List.of("sh", "-c", "trap : INT; stty rows 24 cols 80; stty -a >before; " + line + "; stty -a >after", "sh"));
+        var command = new ArrayList<>(List.of(
+                "sh", "-c", "trap : INT; stty rows 24 cols 80; stty -a >before; " + line + "; stty -a >after", "sh"));
         command.addAll(List.of(Programs.java("-XX:TieredStopAtLevel=1", Probe.class)));
         return new Pty(script, Habit.PROMPT, folder, command.toArray(String[]::new));
     }
 
     private String finish(Pty pty) throws Exception {
         String output = pty.awaitOutput();
-        assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before")).isNotEmptyFile();
+        assertThat(folder.resolve("after"))
+                .hasSameTextualContentAs(folder.resolve("before"))
+                .isNotEmptyFile();
         return output;
     }
 
@@ -94,7 +100,9 @@ class ControllingTerminalTest {
         });
         try (Pty pty = start(stuckInSecondRound, "\"$@\"; echo $? >status")) {
             assertThat(offered.get()).exists();
-            ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))).orElseThrow().destroy();
+            ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))
+                    .orElseThrow()
+                    .destroy();
             finish(pty);
 
             assertThat(folder.resolve("status")).hasContent("143");

@@ -28,7 +28,8 @@ class ExchangeTest {
             Detection detection = terminal.detect();
 
             assertThat(Summary.of(detection.capabilities())).isEqualTo(KITTY);
-            assertThat(detection.capabilities().support(Feature.KITTY_GRAPHICS).source()).isEqualTo(Source.REPLY);
+            assertThat(detection.capabilities().support(Feature.KITTY_GRAPHICS).source())
+                    .isEqualTo(Source.REPLY);
             assertThat(terminal.unread()).isEmpty();
             assertThat(new String(detection.otherInput(), ISO_8859_1)).isEqualTo(habit.keys.repeat(2));
             assertThat(terminal.elapsed()).isLessThan(roundTrip.multipliedBy(2).plusMillis(600));
@@ -94,7 +95,9 @@ class ExchangeTest {
     @ParameterizedTest
     @CsvSource({"'\033P>|', aaaa", "'\033[?', 1;2;", "'', '\033[?62;c'", "'', '\033[6;18;9t'", "'\033_G', '\033'"})
     void endlessRepliesEndAtTheDeadline(String start, String forEver) {
-        var terminal = new ScriptedTerminal(Script.silent(), Habit.PROMPT).sending(start).thenForEver(forEver);
+        var terminal = new ScriptedTerminal(Script.silent(), Habit.PROMPT)
+                .sending(start)
+                .thenForEver(forEver);
         Detection detection = terminal.detect();
 
         assertThat(terminal.elapsed()).isLessThan(Duration.ofMillis(2900));
@@ -159,7 +162,8 @@ class ExchangeTest {
 
     @Test
     void nothingIsFilteredAfterACompleteExchange() {
-        LateReplyFilter filter = new ScriptedTerminal(Script.kitty(), Habit.PROMPT).detect().lateReplyFilter();
+        LateReplyFilter filter =
+                new ScriptedTerminal(Script.kitty(), Habit.PROMPT).detect().lateReplyFilter();
 
         assertThat(filtered(filter, "\033[?62;c")).isEqualTo("\033[?62;c");
     }

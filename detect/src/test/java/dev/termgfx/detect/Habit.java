@@ -13,22 +13,29 @@ enum Habit {
     PROMPT(replies -> List.of(String.join("", replies)), ""),
     SPLIT_AT_EVERY_BYTE(Habit::bytes, ""),
     EACH_DOUBLED(replies -> bytes(replies.stream().map(reply -> reply + reply).toList()), ""),
-    ALL_DOUBLED(replies -> bytes(Stream.concat(replies.stream(), replies.stream()).toList()), ""),
+    ALL_DOUBLED(
+            replies -> bytes(Stream.concat(replies.stream(), replies.stream()).toList()), ""),
     REVERSED(replies -> bytes(changed(replies, Collections::reverse)), ""),
     SENTINEL_FIRST(replies -> bytes(changed(replies, list -> Collections.rotate(list, 1))), ""),
     FIRST_REPLY_LAST(replies -> bytes(changed(replies, list -> Collections.rotate(list, -1))), ""),
     EIGHT_BIT(replies -> replies.stream().map(Habit::eightBit).toList(), ""),
-    MALFORMED(replies -> bytes(changed(replies, list -> list.addAll(0, List.of(
-            "\033[?62;",
-            "\033[6;0;0t",
-            "\033[6;99999999999999999999;-3t",
-            "\033[?1;0;S",
-            "\033_G\033\\",
-            "\033_Gi=x;OK\033\\",
-            "\033]11;rgb:zz/1/\007",
-            "\033]1337;ReportCellSize=NaN;1e999\007",
-            "\033P>|" + "x".repeat(2000) + "\033\\",
-            "\033P>|cut short")))), ""),
+    MALFORMED(
+            replies -> bytes(changed(
+                    replies,
+                    list -> list.addAll(
+                            0,
+                            List.of(
+                                    "\033[?62;",
+                                    "\033[6;0;0t",
+                                    "\033[6;99999999999999999999;-3t",
+                                    "\033[?1;0;S",
+                                    "\033_G\033\\",
+                                    "\033_Gi=x;OK\033\\",
+                                    "\033]11;rgb:zz/1/\007",
+                                    "\033]1337;ReportCellSize=NaN;1e999\007",
+                                    "\033P>|" + "x".repeat(2000) + "\033\\",
+                                    "\033P>|cut short")))),
+            ""),
     MIXED_WITH_KEYS(
             replies -> bytes(changed(replies, list -> {
                 list.add(0, "ls\033");

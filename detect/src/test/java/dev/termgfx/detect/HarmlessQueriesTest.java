@@ -66,6 +66,9 @@ class HarmlessQueriesTest {
     void escapesInsideAReplyAreNotTakenForKeys() {
         Script script = Script.named("x\033]0;title\007\033[2Jexit\n", "62");
 
-        assertThat(new ScriptedTerminal(script, Habit.SPLIT_AT_EVERY_BYTE).detect().otherInput()).isEmpty();
+        assertThat(new ScriptedTerminal(script, Habit.SPLIT_AT_EVERY_BYTE)
+                        .detect()
+                        .otherInput())
+                .isEmpty();
     }
 }

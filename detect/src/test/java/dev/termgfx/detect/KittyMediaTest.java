@@ -25,33 +25,40 @@ class KittyMediaTest {
     private void assertMedia(Script script, Support expected) {
         Capabilities found = script.detect();
 
-        assertThat(MEDIA).allSatisfy(medium -> assertThat(found.support(medium).value()).isEqualTo(expected));
+        assertThat(MEDIA)
+                .allSatisfy(medium -> assertThat(found.support(medium).value()).isEqualTo(expected));
         assertThat(named).hasSize(4).noneMatch(File::exists);
     }
 
     @Test
     void aTerminalThatReadsThemHasAllThree() {
-        assertMedia(Script.kitty().kitty((keys, name) -> {
-            if (keys.contains("t=d")) {
-                return "OK";
-            }
-            File file = fileOf(keys, name);
-            return file.length() == 3 && (keys.contains("t=f") || file.delete()) ? "OK" : "EBADF:cannot read";
-        }), Support.YES);
+        assertMedia(
+                Script.kitty().kitty((keys, name) -> {
+                    if (keys.contains("t=d")) {
+                        return "OK";
+                    }
+                    File file = fileOf(keys, name);
+                    return file.length() == 3 && (keys.contains("t=f") || file.delete()) ? "OK" : "EBADF:cannot read";
+                }),
+                Support.YES);
     }
 
     @Test
     void overSshNoneIsUsedAndNothingIsLeftBehind() {
-        assertMedia(Script.kitty().kitty((keys, name) -> keys.contains("t=d") ? "OK" : "EBADF:" + fileOf(keys, name)), Support.NO);
+        assertMedia(
+                Script.kitty().kitty((keys, name) -> keys.contains("t=d") ? "OK" : "EBADF:" + fileOf(keys, name)),
+                Support.NO);
     }
 
     @Test
     void anOkWithoutReadingProvesNothing() {
-        assertMedia(Script.kitty().kitty((keys, name) -> {
-            if (!keys.contains("t=d")) {
-                fileOf(keys, name);
-            }
-            return "OK";
-        }), Support.NO);
+        assertMedia(
+                Script.kitty().kitty((keys, name) -> {
+                    if (!keys.contains("t=d")) {
+                        fileOf(keys, name);
+                    }
+                    return "OK";
+                }),
+                Support.NO);
     }
 }

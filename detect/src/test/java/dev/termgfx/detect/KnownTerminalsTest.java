@@ -34,7 +34,8 @@ class KnownTerminalsTest {
     void theTableGivesWhatCannotBeAsked(String name, String da1, boolean kitty, String summary) {
         Script script = Script.named(name, da1);
 
-        assertThat(Summary.of((kitty ? script.withKittyGraphics() : script).detect())).isEqualTo(summary);
+        assertThat(Summary.of((kitty ? script.withKittyGraphics() : script).detect()))
+                .isEqualTo(summary);
     }
 
     @ParameterizedTest
@@ -66,7 +67,8 @@ class KnownTerminalsTest {
     @CsvSource({"TERM, xterm-kitty", "TERM_PROGRAM, iTerm.app", "TERM_PROGRAM, WezTerm", "MLTERM, 3.9.0"})
     void repliesOutrankTheEnvironment(String name, String value) {
         Capabilities nameless = Script.withDa1("6").variable(name, value).detect();
-        Capabilities xterm = Script.recorded("xterm-379-default").variable(name, value).detect();
+        Capabilities xterm =
+                Script.recorded("xterm-379-default").variable(name, value).detect();
 
         assertThat(Summary.of(nameless)).isEqualTo("cells 10x20 NNNN?");
         assertThat(Summary.of(xterm)).isEqualTo("cells 6x13 NNNNN");
@@ -79,7 +81,8 @@ class KnownTerminalsTest {
         assertThat(recent.supports(Feature.ITERM2_MULTIPART)).isTrue();
         assertThat(recent.maxSequenceBytes().map(Fact::value)).contains(1 << 20);
         assertThat(recent.maxImageSize().map(Fact::value)).contains(new PixelSize(10_000, 10_000));
-        assertThat(Script.named("iTerm2 3.4.23", "62;4").detect().supports(Feature.ITERM2_MULTIPART)).isFalse();
+        assertThat(Script.named("iTerm2 3.4.23", "62;4").detect().supports(Feature.ITERM2_MULTIPART))
+                .isFalse();
     }
 
     @Test
@@ -96,9 +99,24 @@ class KnownTerminalsTest {
         assertThat(TerminalTable.ROWS).allSatisfy(row -> {
             assertThat(row.source()).isNotBlank();
             assertThat(TerminalTable.parse(row.traits()).keySet())
-                    .isSubsetOf("kitty", "placeholders", "relative", "animation", "proportional", "compression", "sixel",
-                            "iterm2", "multipart", "false-sixel", "prints-strings", "packed", "prefer", "colors", "cell",
-                            "image", "sequence");
+                    .isSubsetOf(
+                            "kitty",
+                            "placeholders",
+                            "relative",
+                            "animation",
+                            "proportional",
+                            "compression",
+                            "sixel",
+                            "iterm2",
+                            "multipart",
+                            "false-sixel",
+                            "prints-strings",
+                            "packed",
+                            "prefer",
+                            "colors",
+                            "cell",
+                            "image",
+                            "sequence");
         });
     }
 }

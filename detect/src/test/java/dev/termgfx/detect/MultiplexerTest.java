@@ -46,7 +46,10 @@ class MultiplexerTest {
     @Test
     void anOuterTerminalThatHasNotNamedItselfGetsNoStrings() {
         Script apple = Script.withDa1("1;2").da2("1;95;0");
-        Capabilities found = Script.tmux("1;2;4").variable("KITTY_WINDOW_ID", "1").inside(apple).detect();
+        Capabilities found = Script.tmux("1;2;4")
+                .variable("KITTY_WINDOW_ID", "1")
+                .inside(apple)
+                .detect();
 
         assertThat(apple.heard).isNotEmpty().allMatch(query -> query.startsWith("\033["));
         assertThat(Summary.of(found)).isEqualTo("cells 10x20 NNNNN");
@@ -92,10 +95,11 @@ class MultiplexerTest {
     }
 
     @Test
-    void sixelPassesThroughATmuxThatLacksIt() {
-        Capabilities found = Script.tmux("1;2").inside(Script.recorded("foot-1.13.1")).detect();
+    void sixelThatTmuxWouldOnlyPassThroughIsNotChosen() {
+        Capabilities found =
+                Script.tmux("1;2").inside(Script.recorded("foot-1.13.1")).detect();
 
-        assertThat(Summary.of(found)).isEqualTo("sixel 7x14 NNNYN");
+        assertThat(Summary.of(found)).isEqualTo("cells 7x14 NNNYN");
         assertThat(found.passthrough(Protocol.SIXEL)).containsExactly(Passthrough.TMUX);
     }
 
@@ -111,7 +115,8 @@ class MultiplexerTest {
 
     @Test
     void theOuterOfTwoIsNamedWhenItBlocks() throws IOException {
-        Capabilities found = detect(Script.tmux("1;2").inside(Script.tmux("1;2")), "on|11100|9||tmux-256color|tmux 3.4");
+        Capabilities found =
+                detect(Script.tmux("1;2").inside(Script.tmux("1;2")), "on|11100|9||tmux-256color|tmux 3.4");
 
         assertThat(found.protocol().value()).isEqualTo(Protocol.CELLS);
         assertThat(found.advice()).singleElement().asString().contains("the outer tmux", LINE);
@@ -128,8 +133,11 @@ class MultiplexerTest {
 
     @Test
     void screenBlocksWhatItsTerminalCouldDraw() {
-        Capabilities found = Script.withDa1("1;2").da2("83;40900;0")
-                .variable("KITTY_WINDOW_ID", "1").variable("COLORTERM", "truecolor").detect();
+        Capabilities found = Script.withDa1("1;2")
+                .da2("83;40900;0")
+                .variable("KITTY_WINDOW_ID", "1")
+                .variable("COLORTERM", "truecolor")
+                .detect();
 
         assertThat(Summary.of(found)).isEqualTo("cells 10x20 NNNNN");
         assertThat(found.colorDepth().value()).isEqualTo(ColorDepth.ANSI_256);
@@ -143,7 +151,9 @@ class MultiplexerTest {
         "4500,   62;4;52, xterm-256color, sixel 10x20 NNNYN, zellij 0.45.0"
     })
     void zellijsSixelIsBelievedFrom045(String version, String da1, String term, String summary, String route) {
-        Capabilities found = Script.named("Zellij(" + version + ")", da1).variable("TERM", term).detect();
+        Capabilities found = Script.named("Zellij(" + version + ")", da1)
+                .variable("TERM", term)
+                .detect();
 
         assertThat(Summary.of(found)).isEqualTo(summary);
         assertThat(Summary.route(found)).isEqualTo(route);
@@ -151,7 +161,8 @@ class MultiplexerTest {
 
     @Test
     void zellijDrawsKittyGraphicsItself() {
-        Capabilities found = Script.named("Zellij(4500)", "62;52").withKittyGraphics().detect();
+        Capabilities found =
+                Script.named("Zellij(4500)", "62;52").withKittyGraphics().detect();
 
         assertThat(Summary.of(found)).isEqualTo("kitty 10x20 YNNNN");
         assertThat(found.passthrough(Protocol.KITTY)).isEmpty();

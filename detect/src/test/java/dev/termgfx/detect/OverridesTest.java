@@ -13,16 +13,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OverridesTest {
     @Test
     void variablesOutrankRepliesInAnyLetterCase() {
-        Capabilities found = Script.kitty().variable("TERMGFX_PROTOCOL", "SiXel").variable("TERMGFX_CELL_SIZE", "7X15").detect();
+        Capabilities found = Script.kitty()
+                .variable("TERMGFX_PROTOCOL", "SiXel")
+                .variable("TERMGFX_CELL_SIZE", "7X15")
+                .detect();
 
         assertThat(Summary.of(found)).isEqualTo("sixel 7x15 YYYNN");
-        assertThat(List.of(found.protocol().source(), found.cellSize().source())).containsOnly(Source.OVERRIDE);
+        assertThat(List.of(found.protocol().source(), found.cellSize().source()))
+                .containsOnly(Source.OVERRIDE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "AUTO"})
     void autoAndNothingLeaveTheChoiceToDetection(String value) {
-        Capabilities found = Script.kitty().variable("TERMGFX_PROTOCOL", value).variable("TERMGFX_CELL_SIZE", value).detect();
+        Capabilities found = Script.kitty()
+                .variable("TERMGFX_PROTOCOL", value)
+                .variable("TERMGFX_CELL_SIZE", value)
+                .detect();
 
         assertThat(Summary.of(found)).isEqualTo("kitty 9x18 YYYNN");
     }
@@ -31,8 +38,10 @@ class OverridesTest {
     void aWrongProtocolListsTheRightOnesBeforeAnythingIsSent() {
         Script script = Script.kitty().variable("TERMGFX_PROTOCOL", "six\033el");
 
-        assertThatIllegalArgumentException().isThrownBy(script::detect).withMessage(
-                "TERMGFX_PROTOCOL: 'six\\eel' is not a protocol: use kitty, placeholders, sixel, iterm2 or cells, or auto");
+        assertThatIllegalArgumentException()
+                .isThrownBy(script::detect)
+                .withMessage(
+                        "TERMGFX_PROTOCOL: 'six\\eel' is not a protocol: use kitty, placeholders, sixel, iterm2 or cells, or auto");
         assertThat(script.heard).isEmpty();
     }
 
@@ -49,10 +58,14 @@ class OverridesTest {
         Capabilities found = Script.kitty().detect();
         Capabilities.Builder builder = found.toBuilder();
         Capabilities same = builder.build();
-        Capabilities changed = builder.support(Feature.KITTY_ANIMATION, Support.NO).protocol(Protocol.CELLS).build();
+        Capabilities changed = builder.support(Feature.KITTY_ANIMATION, Support.NO)
+                .protocol(Protocol.CELLS)
+                .build();
 
         assertThat(same).isEqualTo(found).hasSameHashCodeAs(found).isNotEqualTo(changed);
         assertThat(Summary.of(changed)).isEqualTo("cells 9x18 YYNNN");
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.cellSize(new PixelSize(0, 20))).withMessageContaining("cell width");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.cellSize(new PixelSize(0, 20)))
+                .withMessageContaining("cell width");
     }
 }

@@ -11,7 +11,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -21,20 +24,27 @@ import java.util.stream.Stream;
 final class Pty implements Closeable {
     private static final long TIME_LIMIT_SECONDS = 60;
 
+    /** These are written in one piece, because a busy machine could put that pause between any two. */
+    private static final Set<Habit> ENDED_BY_A_PAUSE = EnumSet.range(Habit.EACH_DOUBLED, Habit.FIRST_REPLY_LAST);
+
     final PtyProcess process;
 
     /** Opens when the first query arrives. */
     final CountDownLatch asked = new CountDownLatch(1);
 
     private final CompletableFuture<String> firstLine = new CompletableFuture<>();
-    private final StringBuffer output = new StringBuffer();
+    private final StringBuilder output = new StringBuilder();
     private final Thread player;
 
     Pty(Script script, Habit habit, Path folder, String... command) throws IOException {
         var environment = new HashMap<>(script.environment);
         environment.put("PATH", System.getenv("PATH"));
-        process = new PtyProcessBuilder(command).setEnvironment(environment).setDirectory(folder.toString())
-                .setInitialColumns(80).setInitialRows(24).start();
+        process = new PtyProcessBuilder(command)
+                .setEnvironment(environment)
+                .setDirectory(folder.toString())
+                .setInitialColumns(80)
+                .setInitialRows(24)
+                .start();
         player = new Thread(() -> play(script, habit));
         player.setDaemon(true);
         player.start();
@@ -59,7 +69,8 @@ final class Pty implements Closeable {
                     String queries = output.substring(answered);
                     answered = output.length();
                     asked.countDown();
-                    for (String piece : habit.pieces(script.repliesTo(queries))) {
+                    List<String> pieces = habit.pieces(script.repliesTo(queries));
+                    for (String piece : ENDED_BY_A_PAUSE.contains(habit) ? List.of(String.join("", pieces)) : pieces) {
                         type(piece);
                     }
                 }
@@ -83,13 +94,17 @@ final class Pty implements Closeable {
     }
 
     String stty(String... settings) {
-        return new String(Programs.output(
-                Stream.concat(Stream.of("stty", "-F", firstLine()), Stream.of(settings)).toArray(String[]::new)), UTF_8);
+        return new String(
+                Programs.output(Stream.concat(Stream.of("stty", "-F", firstLine()), Stream.of(settings))
+                        .toArray(String[]::new)),
+                UTF_8);
     }
 
     /** Waits for the command to end, and returns all that reached the terminal. */
     String awaitOutput() throws InterruptedException {
-        assertThat(process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)).as("ended, after %s", output).isTrue();
+        assertThat(process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS))
+                .as("the command has ended")
+                .isTrue();
         player.join(TimeUnit.SECONDS.toMillis(TIME_LIMIT_SECONDS));
         return output.toString();
     }

@@ -29,19 +29,36 @@ class RecordingTest {
     @Test
     void keysAndUnrelatedVariablesAreNotRecorded() {
         Script script = Script.kitty().variable("TERM", "xterm-kitty").variable("TOKEN", "hunter2");
-        Detection detection = new ScriptedTerminal(script, Habit.PROMPT).sending("hunter2").detect();
+        Detection detection =
+                new ScriptedTerminal(script, Habit.PROMPT).sending("hunter2").detect();
 
-        assertThat(detection.recording().toText()).contains("env TERM xterm-kitty").doesNotContain("hunter2");
+        assertThat(detection.recording().toText())
+                .contains("env TERM xterm-kitty")
+                .doesNotContain("hunter2");
     }
 
     @Test
     void anotherFormatIsRefusedByName() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Recording.parse("termgfx-recording 2\n")).withMessageContaining("format 2");
-        assertThatIllegalArgumentException().isThrownBy(() -> Recording.parse("")).withMessageContaining("not a recording");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Recording.parse("termgfx-recording 2\n"))
+                .withMessageContaining("format 2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Recording.parse(""))
+                .withMessageContaining("not a recording");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sent", "sent x y", "sent -1 y", "size 80 0x0", "received 1 \\", "received 1 \\q", "env A \\u12", "what 1 2"})
+    @ValueSource(
+            strings = {
+                "sent",
+                "sent x y",
+                "sent -1 y",
+                "size 80 0x0",
+                "received 1 \\",
+                "received 1 \\q",
+                "env A \\u12",
+                "what 1 2"
+            })
     void aWrongLineIsNamed(String line) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Recording.parse("termgfx-recording 1\n# a comment\n" + line))

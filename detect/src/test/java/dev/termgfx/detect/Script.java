@@ -52,7 +52,9 @@ final class Script {
     }
 
     static Script named(String name, String attributes) {
-        return withDa1(attributes).answer(XTVERSION, "\033P>|" + name + "\033\\").da2("1;1;0");
+        return withDa1(attributes)
+                .answer(XTVERSION, "\033P>|" + name + "\033\\")
+                .da2("1;1;0");
     }
 
     static Script kitty() {
@@ -67,16 +69,25 @@ final class Script {
     static Script recorded(String name) {
         JsonNode json;
         try {
-            json = new ObjectMapper().readTree(Corpus.path("replies/" + name + ".json").toFile());
+            json = new ObjectMapper()
+                    .readTree(Corpus.path("replies/" + name + ".json").toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         var script = new Script().answer(STATUS, STATUS_OK);
-        json.get("environment").properties().forEach(e -> script.variable(e.getKey(), e.getValue().asText()));
+        json.get("environment")
+                .properties()
+                .forEach(e -> script.variable(e.getKey(), e.getValue().asText()));
         JsonNode size = json.get("winsize");
-        script.size(size.get("columns").asInt(), size.get("rows").asInt(), size.get("width").asInt(), size.get("height").asInt());
+        script.size(
+                size.get("columns").asInt(),
+                size.get("rows").asInt(),
+                size.get("width").asInt(),
+                size.get("height").asInt());
         for (JsonNode exchange : json.get("exchanges")) {
-            script.learn(exchange.get("sent").asText().replace(STATUS, ""), exchange.get("received").asText().replace(STATUS_OK, ""));
+            script.learn(
+                    exchange.get("sent").asText().replace(STATUS, ""),
+                    exchange.get("received").asText().replace(STATUS_OK, ""));
         }
         return script;
     }
@@ -113,7 +124,8 @@ final class Script {
 
     /** Takes direct data only, as over ssh. */
     Script withKittyGraphics() {
-        return kitty((keys, payload) -> keys.contains("t=d") ? "OK" : keys.contains("a=f") ? null : "EBADF:no such file");
+        return kitty(
+                (keys, payload) -> keys.contains("t=d") ? "OK" : keys.contains("a=f") ? null : "EBADF:no such file");
     }
 
     /** Sets the message, or null, for a kitty command's keys and decoded payload. */
@@ -151,7 +163,8 @@ final class Script {
         if (!command.matches()) {
             return answers.getOrDefault(query, "");
         }
-        String message = kitty.apply(command.group(2), new String(Base64.getDecoder().decode(command.group(3)), ISO_8859_1));
+        String message =
+                kitty.apply(command.group(2), new String(Base64.getDecoder().decode(command.group(3)), ISO_8859_1));
         return message == null ? "" : "\033_Gi=" + command.group(1) + ";" + message + "\033\\";
     }
 

@@ -9,10 +9,15 @@ final class Summary {
 
     /** Returns the protocol, the cell, and Y, N or ? for kitty, placeholders, animation, sixel and iTerm2. */
     static String of(Capabilities found) {
-        String flags = Stream.of(Feature.KITTY_GRAPHICS, Feature.KITTY_PLACEHOLDERS, Feature.KITTY_ANIMATION,
-                        Feature.SIXEL_GRAPHICS, Feature.ITERM2_GRAPHICS)
+        String flags = Stream.of(
+                        Feature.KITTY_GRAPHICS,
+                        Feature.KITTY_PLACEHOLDERS,
+                        Feature.KITTY_ANIMATION,
+                        Feature.SIXEL_GRAPHICS,
+                        Feature.ITERM2_GRAPHICS)
                 .map(feature -> found.support(feature).value())
-                .map(support -> support == Support.UNKNOWN ? "?" : support.name().substring(0, 1))
+                .map(support ->
+                        support == Support.UNKNOWN ? "?" : support.name().substring(0, 1))
                 .collect(Collectors.joining());
         return found.protocol().value() + " " + found.cellSize().value() + " " + flags;
     }

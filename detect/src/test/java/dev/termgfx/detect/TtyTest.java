@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TtyTest {
     private static final Duration AMPLE = Duration.ofSeconds(60);
     private static final Detector PATIENT = Detector.builder().deadline(AMPLE).build();
-    private static final Detector HASTY = Detector.builder().deadline(Duration.ofMillis(300)).build();
+    private static final Detector HASTY =
+            Detector.builder().deadline(Duration.ofMillis(300)).build();
 
     private static String read(Tty tty, int length) throws IOException {
         var text = new StringBuilder();
@@ -42,7 +43,8 @@ class TtyTest {
     @ParameterizedTest
     @EnumSource
     void everyHabitGivesTheAnswerAndLeavesTheModesAndKeys(Habit habit) throws IOException {
-        try (Pty pty = Pty.idle(Script.kitty(), habit); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.kitty(), habit);
+                Tty tty = pty.open()) {
             String before = pty.stty("-a");
             Detection detection = PATIENT.detect(tty);
 
@@ -53,14 +55,16 @@ class TtyTest {
                 pty.type("$");
                 String expected = habit.keys.repeat(2) + "$";
                 String handedBack = new String(detection.otherInput(), ISO_8859_1);
-                assertThat(handedBack + read(tty, expected.length() - handedBack.length())).isEqualTo(expected);
+                assertThat(handedBack + read(tty, expected.length() - handedBack.length()))
+                        .isEqualTo(expected);
             }
         }
     }
 
     @Test
     void afterSilenceNothingStaysBehindToTakeTheNextKey() throws IOException {
-        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             String before = pty.stty("-a");
             Detection detection = HASTY.detect(tty);
 
@@ -70,14 +74,17 @@ class TtyTest {
             try (raw) {
                 pty.type("\033[?62;ckey");
                 byte[] late = read(tty, 10).getBytes(ISO_8859_1);
-                assertThat(detection.lateReplyFilter().filter(late, 0, late.length)).asString(UTF_8).isEqualTo("key");
+                assertThat(detection.lateReplyFilter().filter(late, 0, late.length))
+                        .asString(UTF_8)
+                        .isEqualTo("key");
             }
         }
     }
 
     @Test
     void anEndlessReplyEnds() throws Exception {
-        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             String before = pty.stty("-a");
             var flood = new Thread(() -> {
                 try {
@@ -100,7 +107,8 @@ class TtyTest {
 
     @Test
     void stoppedOutputDoesNotHangDetection() throws IOException {
-        try (Pty pty = Pty.idle(Script.kitty(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.kitty(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             pty.stty("ixon", "-echo");
             pty.type("\023\n");
             assertThat(read(tty, 1)).isEqualTo("\n");
@@ -111,7 +119,8 @@ class TtyTest {
 
     @Test
     void anEmptyReadIsNotTheEnd() throws IOException {
-        try (Pty pty = Pty.idle(Script.kitty(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.kitty(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             pty.type("\004x\n");
             assertThat(read(tty, 2)).isEqualTo("x\n");
 
@@ -130,7 +139,9 @@ class TtyTest {
             Closeable inner = tty.enterRawMode();
             inner.close();
             inner.close();
-            assertThat(pty.stty("-a")).contains("-icanon", "-echo ", " susp = <undef>").doesNotContain("-isig");
+            assertThat(pty.stty("-a"))
+                    .contains("-icanon", "-echo ", " susp = <undef>")
+                    .doesNotContain("-isig");
 
             tty.close();
             tty.close();
@@ -141,7 +152,8 @@ class TtyTest {
 
     @Test
     void anInterruptEndsDetectionAndRestoresTheModes() throws IOException {
-        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             String before = pty.stty("-a");
             Thread.currentThread().interrupt();
 
@@ -163,7 +175,8 @@ class TtyTest {
 
     @Test
     void aResizeIsObserved() throws Exception {
-        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT); Tty tty = pty.open()) {
+        try (Pty pty = Pty.idle(Script.silent(), Habit.PROMPT);
+                Tty tty = pty.open()) {
             var seen = new CompletableFuture<WindowSize>();
             assertThat(tty.size().grid()).isEqualTo(new GridSize(80, 24));
             tty.onResize(seen::complete);
@@ -175,7 +188,11 @@ class TtyTest {
 
     @Test
     void whatIsNotATerminalIsRefusedByName() {
-        assertThatIOException().isThrownBy(() -> Tty.open(Path.of("/dev/null"))).withMessage("/dev/null is not a terminal");
-        assertThatIOException().isThrownBy(() -> Tty.open(Path.of("/dev/none"))).withMessageStartingWith("cannot open /dev/none: ");
+        assertThatIOException()
+                .isThrownBy(() -> Tty.open(Path.of("/dev/null")))
+                .withMessage("/dev/null is not a terminal");
+        assertThatIOException()
+                .isThrownBy(() -> Tty.open(Path.of("/dev/none")))
+                .withMessageStartingWith("cannot open /dev/none: ");
     }
 }

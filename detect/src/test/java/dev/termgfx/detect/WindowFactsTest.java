@@ -21,8 +21,10 @@ class WindowFactsTest {
         "80, 30, 640,   480,   8x16,  SYSTEM",
         "80, 24, 484,   316,   6x13,  SYSTEM"
     })
-    void aWindowSizeThatNoFontCouldHaveIsUnknown(int columns, int rows, int width, int height, String cell, Source source) {
-        Fact<PixelSize> found = Script.withDa1("62").size(columns, rows, width, height).detect().cellSize();
+    void aWindowSizeThatNoFontCouldHaveIsUnknown(
+            int columns, int rows, int width, int height, String cell, Source source) {
+        Fact<PixelSize> found =
+                Script.withDa1("62").size(columns, rows, width, height).detect().cellSize();
 
         assertThat(found.value()).hasToString(cell);
         assertThat(found.source()).isEqualTo(source);
@@ -30,8 +32,11 @@ class WindowFactsTest {
 
     @Test
     void whatTheSystemDoesNotKnowIsAsked() {
-        Capabilities found = Script.withDa1("62").size(0, 0, 0, 0)
-                .answer("\033[14t", "\033[4;600;800t").answer("\033[18t", "\033[8;40;100t").detect();
+        Capabilities found = Script.withDa1("62")
+                .size(0, 0, 0, 0)
+                .answer("\033[14t", "\033[4;600;800t")
+                .answer("\033[18t", "\033[8;40;100t")
+                .detect();
 
         assertThat(found.grid().value()).isEqualTo(new GridSize(100, 40));
         assertThat(found.cellSize().value()).isEqualTo(new PixelSize(8, 15));
@@ -39,30 +44,45 @@ class WindowFactsTest {
 
     @Test
     void windowsTerminalsCellIsAlways10By20() {
-        Capabilities found = Script.withDa1("61;4;6;7").da2("0;10;1").size(80, 30, 640, 480).detect();
+        Capabilities found =
+                Script.withDa1("61;4;6;7").da2("0;10;1").size(80, 30, 640, 480).detect();
 
         assertThat(Summary.of(found)).isEqualTo("sixel 10x20 NNNYN");
     }
 
     @Test
     void iterm2sPointsAreScaledToPixels() {
-        Capabilities found = Script.named("iTerm2 3.5.0", "62;4").answer(Script.CELL, "\033[6;17;7t")
-                .answer("\033]1337;ReportCellSize\007", "\033]1337;ReportCellSize=17.0;7.5;2.0\033\\").detect();
+        Capabilities found = Script.named("iTerm2 3.5.0", "62;4")
+                .answer(Script.CELL, "\033[6;17;7t")
+                .answer("\033]1337;ReportCellSize\007", "\033]1337;ReportCellSize=17.0;7.5;2.0\033\\")
+                .detect();
 
         assertThat(found.cellSize().value()).isEqualTo(new PixelSize(15, 34));
         assertThat(found.scale().value()).isEqualTo(2.0);
     }
 
     @ParameterizedTest
-    @CsvSource({"rgb:f/8/0, FF8800", "rgb:ff/80/00, FF8000", "rgb:fff/800/000, FF8000", "rgba:1212/3434/5656/ffff, 123456"})
+    @CsvSource({
+        "rgb:f/8/0, FF8800",
+        "rgb:ff/80/00, FF8000",
+        "rgb:fff/800/000, FF8000",
+        "rgba:1212/3434/5656/ffff, 123456"
+    })
     void backgroundChannelsHaveOneToFourDigits(String reply, String rgb) {
-        Capabilities found = Script.kitty().answer("\033]11;?\033\\", "\033]11;" + reply + "\007").detect();
+        Capabilities found = Script.kitty()
+                .answer("\033]11;?\033\\", "\033]11;" + reply + "\007")
+                .detect();
 
         assertThat(found.background().map(Fact::value)).contains(Rgba.ofRgb(Integer.parseInt(rgb, 16)));
     }
 
     @ParameterizedTest
-    @CsvSource({"COLORTERM, 24bit, TRUE_COLOR", "TERM, xterm-256color, ANSI_256", "TERM, linux, ANSI_16", "NO_COLOR, 1, NONE"})
+    @CsvSource({
+        "COLORTERM, 24bit, TRUE_COLOR",
+        "TERM, xterm-256color, ANSI_256",
+        "TERM, linux, ANSI_16",
+        "NO_COLOR, 1, NONE"
+    })
     void colourDepthFollowsTheEnvironment(String name, String value, ColorDepth depth) {
         assertThat(Capabilities.guess(Map.of(name, value)).colorDepth().value()).isEqualTo(depth);
     }

@@ -165,7 +165,8 @@ final class PosixDevice implements Device {
         }
         Object request = Libc.word(abi.simulateInputRequest());
         int count = 0;
-        while (count < bytes.length && libc.callVariadic("ioctl", descriptor, request, new byte[] {bytes[count]}) == 0) {
+        while (count < bytes.length
+                && libc.callVariadic("ioctl", descriptor, request, new byte[] {bytes[count]}) == 0) {
             count++;
         }
         return count;

@@ -35,7 +35,8 @@ final class WindowsConsole implements Device {
 
     private final NativeLibrary kernel = NativeLibrary.getInstance("kernel32");
     private final KeyRecords keys = new KeyRecords();
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    private final CharsetDecoder decoder =
+            StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     private final ByteBuffer undecoded = ByteBuffer.allocate(MAX_WRITE_BYTES);
     private final Pointer input;
     private final Pointer output;
@@ -66,7 +67,8 @@ final class WindowsConsole implements Device {
     }
 
     private Pointer openHandle(String name) throws IOException {
-        Object[] arguments = {new WString(name), GENERIC_READ_WRITE, FILE_SHARE_READ_WRITE, null, OPEN_EXISTING, 0, null};
+        Object[] arguments = {new WString(name), GENERIC_READ_WRITE, FILE_SHARE_READ_WRITE, null, OPEN_EXISTING, 0, null
+        };
         Pointer handle = function("CreateFileW").invokePointer(arguments);
         // INVALID_HANDLE_VALUE is -1, and only the low 32 bits of a handle are significant.
         if (handle == null || (int) Pointer.nativeValue(handle) == -1) {
