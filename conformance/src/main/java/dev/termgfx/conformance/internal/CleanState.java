@@ -13,6 +13,15 @@ final class CleanState {
     /** Comes in a write of its own, since a terminal may drop the input that it holds at a hard reset. */
     static final String BLANK = "\033[m\033[H\033[2J\033[?25l";
 
+    /** Rules use ids below this, or name theirs in a command. */
+    private static final int LAST_COMMON_ID = 2_000_000;
+
+    /**
+     * kitty 0.41.1 mixes up later frames at random once its store has been empty, which would make outcomes depend on the
+     * rules before. Two invisible images, replaced in turn, keep it from ever being so.
+     */
+    private static final String KEEPERS = keeper(LAST_COMMON_ID + 1) + keeper(LAST_COMMON_ID + 2);
+
     private CleanState() {}
 
     /** Returns the sequences that remove what these exchanges may have left with the graphics protocols. */
@@ -22,13 +31,32 @@ final class CleanState {
         return sent.contains("\033_G") ? sixel + deleteImages(sent + transcript.received()) : sixel;
     }
 
+    /** Returns what removes the images that {@link #undo} itself has stored. */
+    static String dropKeepers() {
+        return onBothScreens(delete("d=I,i=" + (LAST_COMMON_ID + 1)) + delete("d=I,i=" + (LAST_COMMON_ID + 2)));
+    }
+
     private static String deleteImages(String exchanged) {
         String endOfTransfer = exchanged.contains("m=1") ? "\033_Gm=0,q=2\033\\" : "";
         String byId = IMAGE_ID.matcher(exchanged)
                 .results()
-                .map(id -> "\033_Ga=d,d=I,q=2,i=" + id.group() + "\033\\")
+                .map(id -> delete("d=I,i=" + id.group()))
                 .distinct()
                 .collect(Collectors.joining());
-        return endOfTransfer + "\033_Ga=d,d=A,q=2\033\\" + byId;
+        String all = KEEPERS + delete("d=A") + delete("d=R,x=1,y=" + LAST_COMMON_ID) + byId;
+        return endOfTransfer + (exchanged.contains("\033[?1049h") ? onBothScreens(all) : all);
+    }
+
+    /** Each screen has images of its own. */
+    private static String onBothScreens(String wire) {
+        return "\033[?1049h" + wire + "\033[?1049l" + wire;
+    }
+
+    private static String delete(String selector) {
+        return "\033_Ga=d,q=2," + selector + "\033\\";
+    }
+
+    private static String keeper(int id) {
+        return "\033_Ga=T,U=1,C=1,c=1,r=1,q=2,s=1,v=1,i=" + id + ";AAAAAA==\033\\";
     }
 }

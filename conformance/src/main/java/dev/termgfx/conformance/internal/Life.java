@@ -67,7 +67,7 @@ final class Life implements Closeable {
         Session used = session;
         Wire wire = new Wire(terminal, open.route(), FAREWELL_LIMIT);
         terminal.write("\030\033\\");
-        wire.send((used == null ? "" : CleanState.undo(used.lastTranscript())) + CleanState.RESET);
+        wire.send((used == null ? "" : used.leftovers()) + CleanState.RESET);
         try {
             wire.greet();
         } finally {

@@ -68,6 +68,10 @@ public final class Session {
         return view != null;
     }
 
+    public boolean knowsCellSize() {
+        return cellSize.isPresent();
+    }
+
     /** Returns why the rule cannot be judged here, if that is known before it runs. */
     public Optional<String> obstacle(Rule rule) {
         Optional<Protocol> lacking = rule.protocol().filter(protocol -> !has(protocol));
@@ -114,16 +118,16 @@ public final class Session {
         }
     }
 
-    /** Returns what the latest rule has exchanged, which is what is left to undo. */
-    Transcript lastTranscript() {
-        return last;
+    /** Returns the sequences that remove all that the session has left with the graphics protocols. */
+    String leftovers() {
+        return CleanState.undo(last) + (has(Protocol.KITTY) ? CleanState.dropKeepers() : "");
     }
 
     Connection connection() {
         return connection;
     }
 
-    GridSize grid() {
+    public GridSize grid() {
         return grid;
     }
 
