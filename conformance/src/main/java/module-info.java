@@ -1,5 +1,6 @@
 /** The conformance suite for terminals: rules, runner, launchers and reports. */
 module dev.termgfx.conformance {
+    requires static net.jqwik.api;
     requires static org.jspecify;
     requires static org.junit.jupiter.api;
     requires transitive dev.termgfx.core;

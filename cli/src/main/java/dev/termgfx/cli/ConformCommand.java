@@ -62,6 +62,9 @@ final class ConformCommand implements Callable<Integer> {
     @Mixin
     private final ConformFiles files = new ConformFiles();
 
+    @Mixin
+    private final ConformExploration exploration = new ConformExploration();
+
     ConformCommand(Console console) {
         this.console = console;
     }
@@ -69,10 +72,17 @@ final class ConformCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try {
-            return conform();
+            return exploration.isChosen() ? explore() : conform();
         } catch (ConformUsageException e) {
             throw new ParameterException(Objects.requireNonNull(spec).commandLine(), e.getMessage());
         }
+    }
+
+    private int explore() throws IOException {
+        if (list || !only.isEmpty() || !files.isEmpty()) {
+            throw new ConformUsageException("--explore runs no rules, so it takes no --only, --list, report or baseline");
+        }
+        return exploration.run(target, timeLimit(), console);
     }
 
     private int conform() throws IOException {

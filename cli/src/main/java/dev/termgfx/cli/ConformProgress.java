@@ -32,4 +32,11 @@ final class ConformProgress {
         }
         out.flush();
     }
+
+    /** Ends the line of a run that has stopped early. */
+    void finish() {
+        if (done % STEPS_PER_LINE != 0 && done != total) {
+            out.println();
+        }
+    }
 }

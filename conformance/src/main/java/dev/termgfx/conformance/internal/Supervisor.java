@@ -58,6 +58,13 @@ public final class Supervisor implements Closeable {
         }
     }
 
+    /** Fails if the terminal was lost and could not be started again. */
+    public void requireStartable() throws TerminalLostException {
+        if (!lostForGood.isEmpty()) {
+            throw new TerminalLostException(lostForGood);
+        }
+    }
+
     /** Gives the next task a new terminal. */
     public void restart() {
         needsRestart = true;
@@ -81,9 +88,7 @@ public final class Supervisor implements Closeable {
                 lostForGood = "not run, because the terminal could not be started again: " + describe(e);
             }
         }
-        if (!lostForGood.isEmpty()) {
-            throw new TerminalLostException(lostForGood);
-        }
+        requireStartable();
     }
 
     private static String describe(IOException e) {

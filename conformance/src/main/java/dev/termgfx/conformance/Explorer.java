@@ -1,0 +1,122 @@
+package dev.termgfx.conformance;
+
+import dev.termgfx.conformance.internal.Supervisor;
+import dev.termgfx.conformance.internal.explore.Comparison;
+import dev.termgfx.conformance.internal.explore.Finding;
+import dev.termgfx.conformance.internal.explore.ProgramSource;
+import dev.termgfx.conformance.internal.explore.Shrinker;
+import dev.termgfx.core.internal.Checks;
+import dev.termgfx.emulator.Profile;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs random programs on a terminal and on the emulator, compares their replies, their cursor and the colour in the
+ * middle of each cell, and shrinks each program on which they differ. Only this class needs jqwik, with its engine.
+ * Immutable; jqwik allows one exploration at a time.
+ */
+public final class Explorer {
+    private final Profile profile;
+    private final long seed;
+    private final int programs;
+    private final int maxDisagreements;
+    private final Duration timeLimit;
+
+    private Explorer(Builder builder) {
+        profile = builder.profile;
+        seed = builder.seed;
+        programs = builder.programs;
+        maxDisagreements = builder.maxDisagreements;
+        timeLimit = builder.timeLimit;
+    }
+
+    /** Starts with a random seed, 100 programs, at most 5 disagreements and the reference profile. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the seed of the first program. Each further program has the next number. */
+    public long seed() {
+        return seed;
+    }
+
+    /**
+     * Returns the disagreements, each shrunk program once. Programs use the protocols that both sides have.
+     *
+     * @throws IOException if the terminal cannot be started, or shares no protocol with the profile
+     */
+    public List<Disagreement> explore(Target target) throws IOException {
+        return explore(target, disagreements -> {});
+    }
+
+    /** Like {@link #explore(Target)}, and tells {@code progress} after each program how many have been found so far. */
+    public List<Disagreement> explore(Target target, IntConsumer progress) throws IOException {
+        Map<String, Disagreement> found = new LinkedHashMap<>();
+        try (Supervisor supervisor = new Supervisor(target.source(), timeLimit)) {
+            Comparison comparison = new Comparison(supervisor, profile);
+            try (ProgramSource source = new ProgramSource(supervisor.session().grid(), comparison.protocols())) {
+                for (int i = 0; i < programs && found.size() < maxDisagreements; i++) {
+                    Optional<Finding> finding = Shrinker.findSmallest(source.program(seed + i), comparison);
+                    if (finding.isPresent()) {
+                        String line = finding.get().reproduction();
+                        found.putIfAbsent(line, new Disagreement(seed + i, finding.get().description(), line));
+                    }
+                    progress.accept(found.size());
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Collects the settings of an {@link Explorer}. Not thread-safe. */
+    public static final class Builder {
+        private Profile profile = Profile.REFERENCE;
+        private long seed = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        private int programs = 100;
+        private int maxDisagreements = 5;
+        private Duration timeLimit = Suite.DEFAULT_TIME_LIMIT;
+
+        private Builder() {}
+
+        /** Sets the emulator's profile. Its grid, cell size and background become the terminal's. */
+        public Builder profile(Profile against) {
+            profile = against;
+            return this;
+        }
+
+        /** Sets the seed of the first program. */
+        public Builder seed(long first) {
+            seed = first;
+            return this;
+        }
+
+        /** Sets how many programs to try. */
+        public Builder programs(int count) {
+            programs = Checks.positive("programs", count);
+            return this;
+        }
+
+        /** Sets after how many disagreements to stop. */
+        public Builder maxDisagreements(int count) {
+            maxDisagreements = Checks.positive("maxDisagreements", count);
+            return this;
+        }
+
+        /** Sets how long one program may take before the terminal counts as hanging. */
+        public Builder timeLimit(Duration limit) {
+            timeLimit = Suite.requirePositive(limit);
+            return this;
+        }
+
+        /** Returns the explorer. */
+        public Explorer build() {
+            return new Explorer(this);
+        }
+    }
+}
