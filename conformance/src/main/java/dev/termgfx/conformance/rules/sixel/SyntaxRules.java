@@ -15,6 +15,7 @@ import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Text.coloredSpaces;
 import static dev.termgfx.conformance.rules.steps.Text.moveTo;
 import static dev.termgfx.conformance.rules.steps.Text.send;
+import static dev.termgfx.conformance.rules.steps.Text.sendBytes;
 
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.steps.Feature;
@@ -72,10 +73,12 @@ final class SyntaxRules {
                 "An image needs no raster attributes.",
                 sixel("9;1", RED + "!10~-!10~"),
                 showsBars("R/R"));
+        // Not required: these bytes are malformed in UTF-8, and the manual offers ESC P and ESC \ as well.
         rules.extension(
                 "c1-controls",
-                "The C1 controls DCS and ST may start and end the string; in UTF-8 they are U+0090 and U+009C.",
-                send("\u00909;1q\"1;1" + RED + "!10~\u009c"),
+                "The 8-bit controls DCS and ST, 0x90 and 0x9C, may start and end the string.",
+                sendBytes("\2209;1q\"1;1" + RED + "!10~\234"),
+                LATE_TERMINATOR,
                 showsBars("R"));
         rules.required(
                 "empty",

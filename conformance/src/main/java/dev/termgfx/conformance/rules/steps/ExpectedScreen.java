@@ -23,6 +23,8 @@ final class ExpectedScreen {
     private final List<Ink> inks = new ArrayList<>();
     private final byte[] inkOfPixel;
     private final BitSet unjudged = new BitSet();
+    private final BitSet inkedRows = new BitSet();
+    private final int[] blankRow;
 
     ExpectedScreen(Run run, List<Patch> patches) {
         TerminalUnderTest terminal = run.terminal();
@@ -32,6 +34,8 @@ final class ExpectedScreen {
         height = terminal.grid().rows() * cell.height();
         inkOfPixel = new byte[width * height];
         inks.add(Ink.opaque("the background", terminal.background().argb()));
+        blankRow = new int[width];
+        Arrays.fill(blankRow, background().argb());
         patches.forEach(patch -> patch.paint(this, run));
         ignore(new Area(width - cell.width(), height - cell.height(), cell.width(), cell.height()));
     }
@@ -48,6 +52,7 @@ final class ExpectedScreen {
         forEachRow(area, (from, to) -> {
             Arrays.fill(inkOfPixel, from, to, index);
             unjudged.clear(from, to);
+            inkedRows.set(from / width);
         });
     }
 
@@ -84,16 +89,21 @@ final class ExpectedScreen {
         return Pixels.of(screenshot);
     }
 
-    /** Returns -1 if there is none. Nearly all of a screen is blank, so that case comes first. */
+    /** Returns -1 if there is none. */
     private int nextWrongPixel(int[] pixels, int start) {
-        int blank = background().argb();
         for (int index = start; index < inkOfPixel.length; index++) {
-            boolean plainlyBlank = pixels[index] == blank && inkOfPixel[index] == BACKGROUND;
-            if (!plainlyBlank && !unjudged.get(index) && !inkAt(index).matches().test(pixels[index])) {
+            if (index % width == 0 && isBlankRow(pixels, index)) {
+                index += width - 1;
+            } else if (!unjudged.get(index) && !inkAt(index).matches().test(pixels[index])) {
                 return index;
             }
         }
         return -1;
+    }
+
+    /** Nearly all rows are blank, as expected, and can be compared in bulk. */
+    private boolean isBlankRow(int[] pixels, int start) {
+        return !inkedRows.get(start / width) && Arrays.equals(pixels, start, start + width, blankRow, 0, width);
     }
 
     private Raster picture() {

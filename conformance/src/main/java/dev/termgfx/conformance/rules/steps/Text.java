@@ -1,5 +1,7 @@
 package dev.termgfx.conformance.rules.steps;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.termgfx.conformance.rules.Need;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.GridSize;
@@ -10,6 +12,11 @@ public final class Text {
 
     public static Step send(String wire) {
         return Step.of(run -> run.send(wire));
+    }
+
+    /** Sends one byte for each character, where {@link #send} would encode it in UTF-8. */
+    public static Step sendBytes(String wire) {
+        return Step.of(run -> run.terminal().send(wire.getBytes(ISO_8859_1)));
     }
 
     /** Sends a control sequence, given without its introducer. */

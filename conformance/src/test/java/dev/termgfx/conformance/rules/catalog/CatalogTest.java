@@ -1,0 +1,57 @@
+package dev.termgfx.conformance.rules.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.termgfx.conformance.rules.Need;
+import dev.termgfx.conformance.rules.Protocol;
+import dev.termgfx.conformance.rules.Rule;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CatalogTest {
+    private final List<Rule> rules = Catalog.rules();
+
+    @Test
+    void everyRuleHasAnIdOfItsOwnInThreeParts() {
+        assertThat(rules)
+                .extracting(Rule::id)
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("(query|kitty|sixel|iterm2)\\.[a-z0-9]+\\.[a-z0-9]+(-[a-z0-9]+)*"));
+    }
+
+    @Test
+    void everyRuleSaysSomethingElseInOneSentence() {
+        assertThat(rules)
+                .allSatisfy(rule -> assertThat(rule.sentence()).endsWith(".").doesNotContain(". "));
+        assertThat(rules).extracting(rule -> rule.protocol() + rule.sentence()).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyRuleObservesSomething() {
+        assertThat(rules)
+                .allSatisfy(rule -> assertThat(rule.needs()).as(rule.id()).isNotEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KITTY, 190", "SIXEL, 80", "ITERM2, 30"})
+    void aProtocolsRulesCarryItsName(Protocol protocol, int atLeast) {
+        assertThat(rules)
+                .filteredOn(rule -> rule.id().startsWith(protocol.name().toLowerCase(Locale.ROOT) + "."))
+                .hasSizeGreaterThanOrEqualTo(atLeast)
+                .allSatisfy(rule -> assertThat(rule.protocol()).contains(protocol));
+    }
+
+    @Test
+    void needsFollowFromTheSteps() {
+        assertThat(rule("kitty.reply.put-unknown").needs()).containsExactly(Need.REPLIES);
+        assertThat(rule("kitty.cursor.right-by-columns").needs()).containsExactly(Need.CURSOR);
+        assertThat(rule("kitty.medium.file-png").needs()).containsExactlyInAnyOrder(Need.LOCAL_FILES, Need.PIXELS);
+    }
+
+    private Rule rule(String id) {
+        return rules.stream().filter(rule -> rule.id().equals(id)).findFirst().orElseThrow();
+    }
+}

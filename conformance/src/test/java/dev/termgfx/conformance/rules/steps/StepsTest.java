@@ -1,0 +1,178 @@
+package dev.termgfx.conformance.rules.steps;
+
+import static dev.termgfx.conformance.rules.steps.Patch.cells;
+import static dev.termgfx.conformance.rules.steps.Query.answers;
+import static dev.termgfx.conformance.rules.steps.Screen.shows;
+import static dev.termgfx.conformance.rules.steps.Text.cursorAt;
+import static dev.termgfx.conformance.rules.steps.Text.send;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.termgfx.conformance.rules.Failure;
+import dev.termgfx.conformance.rules.Folder;
+import dev.termgfx.conformance.rules.Source;
+import dev.termgfx.conformance.rules.TerminalUnderTest;
+import dev.termgfx.core.CellPosition;
+import dev.termgfx.core.GridSize;
+import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
+import dev.termgfx.core.WindowSize;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StepsTest {
+    private static final int RED = 0xffff0000;
+    private static final int WHITE = 0xffffffff;
+
+    @TempDir
+    Path folder;
+
+    private final StringBuilder sent = new StringBuilder();
+    private String reply = "";
+    private IntBinaryOperator screen = (x, y) -> x < 10 && y < 20 ? RED : WHITE;
+
+    @Test
+    void numbersInBracesAreFilledIn() {
+        check(send("{w} {2h+1} {rows} {columns-1}"));
+
+        assertThat(sent).hasToString("10 41 24 79");
+    }
+
+    @Test
+    void aNumberFromAReplyCanBeSentBack() {
+        reply = "id=57";
+
+        check(answers("?", "id=(?<id>\\d+)"), send("{id+1}"));
+
+        assertThat(sent).hasToString("?58");
+    }
+
+    @Test
+    void aWrongReplyIsQuotedWithoutItsControls() {
+        reply = "\033[2J";
+
+        assertThat(check(answers("?", "yes"))).map(Failure::found).contains("\\e[2J");
+    }
+
+    @Test
+    void theRuleStopsAtItsFirstFailure() {
+        assertThat(check(cursorAt(-1, 2), send("later")))
+                .map(Failure::message)
+                .contains("expected the cursor at row 24, column 2, found it at row 1, column 1");
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void aPictureIsJudgedAgainstTheTerminalsOwnBackground() {
+        assertThat(check(shows("R"))).isEmpty();
+        assertThat(check(shows("RR"))).isPresent();
+        assertThat(check(shows(""))).isPresent();
+    }
+
+    @Test
+    void oneStrayPixelFarAwayFails() {
+        screen = (x, y) -> x == 700 && y == 400 ? RED : WHITE;
+
+        assertThat(check(shows("")))
+                .map(Failure::expected)
+                .contains("the background at pixel 700,400 (row 21, column 71)");
+    }
+
+    @Test
+    void aColorMayBeEightLevelsOffButNotNine() {
+        screen = (x, y) -> x < 10 && y < 20 ? 0xffff0008 : WHITE;
+        assertThat(check(shows("R"))).isEmpty();
+
+        screen = (x, y) -> x < 10 && y < 20 ? 0xffff0009 : WHITE;
+        assertThat(check(shows("R"))).isPresent();
+    }
+
+    @Test
+    void aBlurredEdgeMayBeTwoPixelsOffButNotThree() {
+        assertThat(check(shows(cells("R").shifted(1, 0)))).isPresent();
+        assertThat(check(shows(cells("R").shifted(2, 0).blurred()))).isEmpty();
+        assertThat(check(shows(cells("R").shifted(3, 0).blurred()))).isPresent();
+    }
+
+    @Test
+    void aFailureOnPixelsCarriesBothPictures() {
+        Failure.Pictures pictures =
+                check(shows(".R")).flatMap(Failure::pictures).orElseThrow();
+
+        assertThat(pictures.expected())
+                .isEqualTo(Raster.generate(800, 480, (x, y) -> x / 10 == 1 && y < 20 ? RED : WHITE));
+        assertThat(pictures.found()).isEqualTo(Raster.generate(800, 480, screen));
+    }
+
+    @Test
+    void filesAreRemovedAfterAFailureWhichSaysHowToMakeThem() {
+        Step file = Step.of(run -> run.files().write(run.files().path(Folder.TEMPORARY, "image"), new byte[3]));
+
+        Failure failure = check(file, shows("G")).orElseThrow();
+
+        assertThat(failure.setup()).singleElement().asString().contains("echo AAAA | base64 -d > '" + folder);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private Optional<Failure> check(Step... steps) {
+        Feature feature = new Feature("test", new Source("none", URI.create("https://example.org/")));
+        feature.required("rule", "A rule.", steps);
+        return feature.toList().get(0).check(new FixedTerminal());
+    }
+
+    private final class FixedTerminal implements TerminalUnderTest {
+        @Override
+        public GridSize grid() {
+            return new GridSize(80, 24);
+        }
+
+        @Override
+        public WindowSize size() {
+            return new WindowSize(grid(), new PixelSize(800, 480));
+        }
+
+        @Override
+        public PixelSize cellSize() {
+            return new PixelSize(10, 20);
+        }
+
+        @Override
+        public Rgba background() {
+            return Rgba.WHITE;
+        }
+
+        @Override
+        public void send(byte[] bytes) {
+            sent.append(new String(bytes, UTF_8));
+        }
+
+        @Override
+        public byte[] replies() {
+            return reply.getBytes(UTF_8);
+        }
+
+        @Override
+        public CellPosition cursor() {
+            return new CellPosition(0, 0);
+        }
+
+        @Override
+        public Raster screenshot() {
+            return Raster.generate(800, 480, screen);
+        }
+
+        @Override
+        public void elapse(Duration time) {}
+
+        @Override
+        public Path folder(Folder kind) {
+            return folder;
+        }
+    }
+}
