@@ -25,7 +25,7 @@ final class RandomProgram {
     private final GridSize grid;
     private final PixelSize cell;
     private final int mistakePercent;
-    private final boolean composes;
+    
     private final RandomText text;
     private final RandomData data;
     private final List<Made> images = new ArrayList<>();
@@ -37,7 +37,7 @@ final class RandomProgram {
         this.grid = grid;
         this.cell = cell;
         this.mistakePercent = dice.oneOf(0, 0, 3, 12);
-        this.composes = dice.chance(60);
+        
         this.text = new RandomText(dice, grid);
         this.data = new RandomData(dice, mistakePercent);
     }
@@ -176,10 +176,6 @@ final class RandomProgram {
         return dice.oneOf(1, 1, 2, 2, 2, 3, 3, 4, 6);
     }
 
-    /**
-     * A frame on a base has alpha exactly if its image has. After kitty 0.41.1 has composed onto one that differs from its
-     * base in that, it reads past the end of the frame's data.
-     */
     private String frame() {
         Made image = image();
         PixelSize whole = image.size();
@@ -188,7 +184,7 @@ final class RandomProgram {
         String place = partial ? ",x=" + dice.between(0, whole.width() / 2) + ",y=" + dice.between(0, whole.height() / 2) : "";
         String canvas = dice.oneOf("", ",c=" + frameNumber(), ",c=1", ",r=" + frameNumber(), ",Y=" + (dice.between(0, 0xFFFFFF) * 256L + dice.oneOf(255, 128)));
         String keys = "a=f" + image.name() + place + canvas + dice.maybe(30, 'X', 1) + dice.maybe(30, 'z', dice.oneOf(-1, 50)) + quiet();
-        int format = image.format() == 24 && composes ? 24 : composes ? dice.oneOf(32, 100) : dice.oneOf(24, 32, 100);
+        int format = dice.oneOf(image.format(), 24, 32, 100);
         return data.command(keys, size, format) + (dice.chance(50) ? command("a=a" + image.name() + ",c=" + frameNumber()) : "");
     }
 
@@ -201,9 +197,7 @@ final class RandomProgram {
     }
 
     private String compose() {
-        if (!composes) {
-            return frame();
-        }
+        
         Made image = image();
         int width = image.size().width();
         int height = image.size().height();

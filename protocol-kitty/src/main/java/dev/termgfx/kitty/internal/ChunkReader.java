@@ -18,6 +18,7 @@ public final class ChunkReader implements StringHandler {
     public static final int MAX_CHUNK_CHARS = 4096;
 
     private static final int KEPT_BUFFER_BYTES = 1 << 18;
+    private static final boolean[] IS_DIGIT = digits();
 
     /** Receives the outcome of each graphics escape code. */
     public interface Listener {
@@ -27,6 +28,11 @@ public final class ChunkReader implements StringHandler {
         void lost();
 
         void fault(Fault fault);
+
+        /** Returns whether a payload ends at its first character that is not a base64 digit, and is never lost. */
+        default boolean cutsBadPayloads() {
+            return false;
+        }
     }
 
     private enum State {
@@ -48,6 +54,8 @@ public final class ChunkReader implements StringHandler {
     private long offset;
     private int keyLength;
     private long payloadChars;
+    private boolean pastDigits;
+    private boolean cut;
 
     public ChunkReader(Listener listener, Limits limits) {
         this.listener = listener;
@@ -61,6 +69,8 @@ public final class ChunkReader implements StringHandler {
         state = State.START;
         keyLength = 0;
         payloadChars = 0;
+        pastDigits = false;
+        cut = false;
         base64.reset();
         return this;
     }
@@ -80,9 +90,29 @@ public final class ChunkReader implements StringHandler {
             if (payloadChars > maxPayloadChars) {
                 fail(limits.refusal(Limit.PAYLOAD_BYTES, (payloadChars * 3 + 3) / 4));
             } else {
-                base64.feed(bytes, at, end - at);
+                base64.feed(bytes, at, (listener.cutsBadPayloads() ? endOfDigits(bytes, at, end) : end) - at);
             }
         }
+    }
+
+    private int endOfDigits(byte[] bytes, int start, int end) {
+        int stop = start;
+        while (!pastDigits && stop < end && IS_DIGIT[bytes[stop] & 0xFF]) {
+            stop++;
+        }
+        pastDigits |= stop < end;
+        for (int at = stop; at < end; at++) {
+            cut |= bytes[at] != '=';
+        }
+        return stop;
+    }
+
+    private static boolean[] digits() {
+        boolean[] digits = new boolean[256];
+        for (char c = 0; c < 128; c++) {
+            digits[c] = Character.isLetterOrDigit(c) || c == '+' || c == '/';
+        }
+        return digits;
     }
 
     private void keyByte(byte value) {
@@ -124,8 +154,11 @@ public final class ChunkReader implements StringHandler {
         try {
             var parser = new ControlDataParser(keyText, this::warn);
             ControlData keys = parser.parse(0, keyLength);
-            if (!base64.finish()) {
-                throw new MalformedException("the payload is not base64");
+            if (!base64.finish() || cut) {
+                if (!listener.cutsBadPayloads()) {
+                    throw new MalformedException("the payload is not base64");
+                }
+                reportOnce(Fault.error(offset, "the payload is not base64 to its end, and is cut off there"));
             }
             boolean semicolonForKey = state == State.PAYLOAD && (keyLength == 0 || keyText[keyLength - 1] == ',');
             var chunk = new Chunk(offset, keys, payload, semicolonForKey || parser.hadCommaForKey());

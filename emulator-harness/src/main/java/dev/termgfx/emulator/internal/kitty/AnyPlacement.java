@@ -1,56 +1,80 @@
 package dev.termgfx.emulator.internal.kitty;
 
-import java.util.Collection;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Picks a placement of an image where the specification lets the terminal take any. */
+/**
+ * Picks a placement of an image where the specification lets the terminal take any. The reference takes the oldest. kitty
+ * takes the first in a hash table, into which it also puts each run of placeholders as it draws them; so its choice can
+ * change halfway down the screen.
+ */
 final class AnyPlacement {
-    /** With more placements than this, kitty's table has grown, and its order is not imitated. */
-    private static final int BUCKETS = 8;
+    private static final int FIRST_BUCKETS = 8;
+    private static final double MAX_LOAD = 0.9;
 
-    private AnyPlacement() {}
+    /** With more placements than this the table is not imitated, so that a choice stays quick. */
+    private static final int MOST_IMITATED = 32;
 
-    static @Nullable Placement of(StoredImage image, Predicate<Placement> suits, Dialect dialect) {
-        Collection<Placement> placements = image.placements.values();
-        boolean hashed = dialect.has(Quirk.PICKS_BY_HASH) && placements.size() < BUCKETS;
-        for (Placement placement : hashed ? inHashOrder(placements) : placements) {
-            if (suits.test(placement)) {
-                return placement;
-            }
+    private final StoredImage image;
+    private final boolean hashed;
+
+    /** The serial numbers of the placements, and 0 in an empty bucket. */
+    private long[] table = new long[FIRST_BUCKETS];
+
+    private int entries;
+    private long runsDrawn;
+
+    AnyPlacement(StoredImage image, Dialect dialect) {
+        this.image = image;
+        this.hashed = dialect.has(Quirk.PICKS_BY_HASH) && image.placements.size() <= MOST_IMITATED;
+        if (hashed) {
+            image.placements.keySet().forEach(this::add);
         }
-        return null;
     }
 
-    private static Collection<Placement> inHashOrder(Collection<Placement> placements) {
-        NavigableMap<Integer, Placement> table = new TreeMap<>();
-        for (Placement placement : placements) {
-            Placement displaced = table.get(home(placement));
-            boolean yields = displaced != null && home(displaced) != home(placement);
-            if (displaced != null && yields) {
-                table.put(home(placement), placement);
-                table.put(freeBucket(table, home(displaced)), displaced);
-            } else {
-                table.put(freeBucket(table, home(placement)), placement);
-            }
-        }
-        return table.values();
+    Optional<Placement> pick(Predicate<Placement> suits) {
+        Stream<Placement> inOrder = hashed
+                ? Arrays.stream(table).mapToObj(image.placements::get).filter(Objects::nonNull)
+                : image.placements.values().stream();
+        return inOrder.filter(suits).findFirst();
     }
 
-    private static int freeBucket(Map<Integer, Placement> table, int home) {
-        int bucket = home;
-        for (int step = 1; table.containsKey(bucket); step++) {
-            bucket = (bucket + step) % BUCKETS;
+    void runDrawn() {
+        if (hashed) {
+            add(image.placementsMade + ++runsDrawn);
         }
-        return bucket;
+    }
+
+    private void add(long serial) {
+        if (++entries > MAX_LOAD * table.length) {
+            long[] smaller = table;
+            table = new long[2 * smaller.length];
+            Arrays.stream(smaller).filter(entry -> entry != 0).forEach(this::insert);
+        }
+        insert(serial);
+    }
+
+    // An entry has the first claim to its home bucket; others go to the next free one by quadratic probing.
+    private void insert(long serial) {
+        long moving = serial;
+        long occupant = table[home(serial)];
+        if (occupant != 0 && home(occupant) != home(serial)) {
+            table[home(serial)] = serial;
+            moving = occupant;
+        }
+        int bucket = home(moving);
+        for (int step = 1; table[bucket] != 0; step++) {
+            bucket = (bucket + step) % table.length;
+        }
+        table[bucket] = moving;
     }
 
     // The mixing step of the fast-hash function.
-    private static int home(Placement placement) {
-        long mixed = (placement.serial() ^ placement.serial() >>> 23) * 0x2127_599B_F432_5C37L;
-        return (int) (mixed ^ mixed >>> 47) & (BUCKETS - 1);
+    private int home(long serial) {
+        long mixed = (serial ^ serial >>> 23) * 0x2127_599B_F432_5C37L;
+        return (int) (mixed ^ mixed >>> 47) & (table.length - 1);
     }
 }

@@ -55,6 +55,10 @@ final class Canvas {
         return size;
     }
 
+    boolean hasAlpha() {
+        return hasAlpha;
+    }
+
     List<Patch> patches() {
         return patches;
     }

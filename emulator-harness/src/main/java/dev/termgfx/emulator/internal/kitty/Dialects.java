@@ -33,6 +33,8 @@ public final class Dialects {
     }
 
     private static Map<Problem, String> kittyReplies() {
+        // A file that the emulator may not read is answered as a kitty on another machine would.
+        String noFile = "EBADF:Failed to open file for graphics transmission with error: [2] No such file or directory";
         return Map.ofEntries(
                 entry(Problem.ID_AND_NUMBER, "EINVAL:Must not specify both image id and image number"),
                 entry(Problem.SIDE_TOO_LONG, "EINVAL:Image too large"),
@@ -47,9 +49,9 @@ public final class Dialects {
                 entry(Problem.NOT_PNG, "EBADPNG:Not a PNG file"),
                 
                 entry(Problem.NAME_TOO_LONG, "EINVAL:Filename too long"),
-                entry(Problem.NO_FILE,
-                        "EBADF:Failed to open file for graphics transmission with error: [2] No such file or directory"),
-                entry(Problem.FILE_NOT_ALLOWED, "EPERM:Permission denied to read image file"),
+                entry(Problem.NO_FILE, noFile),
+                entry(Problem.FILE_NOT_ALLOWED, noFile),
+                entry(Problem.SPECIAL_FILE, "EPERM:Permission denied to read image file"),
                 entry(Problem.IMAGE_GONE, "EILSEQ:More payload loading refers to non-existent image"),
                 entry(Problem.NO_IMAGE_TO_PLACE,
                         "ENOENT:Put command refers to non-existent image with id: %s and number: %s"),

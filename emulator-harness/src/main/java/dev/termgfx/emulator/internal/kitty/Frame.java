@@ -36,8 +36,9 @@ final class Frame {
         liveBase = null;
     }
 
-    void setLive(Frame base, PixelSize size, Patch patch) {
-        set(Canvas.filled(size, 0).with(patch));
+    /** Lays the one patch of that canvas on whatever the base frame holds, now and later. */
+    void setLive(Frame base, Canvas patch) {
+        set(patch);
         liveBase = base;
     }
 
@@ -48,6 +49,12 @@ final class Frame {
             chain.add(frame.own);
         }
         return chain;
+    }
+
+    /** Returns whether it was sent as RGB onto a live base that has alpha, or the other way round. */
+    boolean differsInFormatFromBase() {
+        Canvas whole = canvas();
+        return own != null && whole != null && own.hasAlpha() != whole.hasAlpha();
     }
 
     boolean hasLiveBase() {

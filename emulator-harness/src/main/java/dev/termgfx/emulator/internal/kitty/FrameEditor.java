@@ -22,6 +22,8 @@ final class FrameEditor {
     /** The same for a chain of live base frames. Where it ends can be seen, so this is kitty's figure. */
     private static final int MAX_LIVE_CHAIN = 5;
 
+    private static final String UNDEFINED = ", and what this terminal shows of it is undefined";
+
     private final Context context;
 
     FrameEditor(Context context) {
@@ -81,6 +83,7 @@ final class FrameEditor {
     private Frame addOnBase(StoredImage image, int number, ControlData command, Patch patch) throws Refusal {
         Frame base = image.animation().frame(command.get(Key.BASE_FRAME));
         if (command.get(Key.BASE_FRAME) == number && context.has(Quirk.LIVE_BASE_FRAMES)) {
+            context.responder().error("kitty: the frame is its own base" + UNDEFINED);
             return image.animation().append();
         }
         if (base == null) {
@@ -88,7 +91,7 @@ final class FrameEditor {
         }
         if (context.has(Quirk.LIVE_BASE_FRAMES) && !endsLiveChain(base, image.size)) {
             Frame frame = image.animation().append();
-            frame.setLive(base, image.size, patch);
+            frame.setLive(base, inFormat(Canvas.filled(image.size, 0).with(patch), command, context.dialect()));
             return frame;
         }
         return add(image, patched(image, pixelsOf(base, Problem.BASE_FRAME_LOST, number), patch));
@@ -143,6 +146,9 @@ final class FrameEditor {
         }
         Canvas pixels = pixelsOf(source, Problem.SOURCE_FRAME_LOST, from);
         Canvas before = pixelsOf(destination, Problem.DESTINATION_FRAME_LOST, to);
+        if (destination.differsInFormatFromBase()) {
+            context.responder().warning("kitty: the destination was sent in another format than its base" + UNDEFINED);
+        }
         makeRoom(image, taken.size());
         var patch = new Patch(pixels.render(taken), covered.position(), !command.has(Key.COMPOSE_OVERWRITE));
         edit(image, to, destination, before, patch);

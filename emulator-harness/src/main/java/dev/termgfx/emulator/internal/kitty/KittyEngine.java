@@ -124,6 +124,11 @@ public final class KittyEngine implements Engine {
         }
 
         @Override
+        public boolean cutsBadPayloads() {
+            return dialect.has(Quirk.CUTS_BAD_PAYLOADS);
+        }
+
+        @Override
         public void lost() {
             active().receiver().lost();
         }

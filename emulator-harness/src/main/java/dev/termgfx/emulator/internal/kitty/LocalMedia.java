@@ -77,8 +77,11 @@ final class LocalMedia {
             throw Problem.FILE_NOT_ALLOWED.with(name);
         }
         Path file = named.toRealPath();
-        if (!isInside(file, folders) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!isInside(file, folders)) {
             throw Problem.FILE_NOT_ALLOWED.with(name);
+        }
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw Problem.SPECIAL_FILE.with(name);
         }
         return file;
     }

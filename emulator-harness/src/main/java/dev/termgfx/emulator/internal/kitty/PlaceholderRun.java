@@ -20,65 +20,6 @@ import java.util.Optional;
  * @param first the cell of the placement's grid that the leftmost shows
  */
 record PlaceholderRun(Placement placement, Cells screen, CellPosition first) {
-    /** Finds the runs on the screen. */
-    static List<PlaceholderRun> scan(Context context) {
-        List<PlaceholderRun> runs = new ArrayList<>();
-        Map<StoredImage, Optional<Placement>> chosen = new HashMap<>();
-        Host host = context.host();
-        var decoder = new PlaceholderDecoder();
-        for (int row = 0; row < host.grid().rows(); row++) {
-            decoder.reset();
-            for (int column = 0; column < host.grid().columns(); column++) {
-                var here = new Cells(column, row, 1, 1);
-                decode(host, decoder, column, row).ifPresent(cell -> virtualPlacement(context, cell, chosen)
-                        .ifPresent(placement -> extend(runs, new PlaceholderRun(placement, here, cell.cell()))));
-            }
-        }
-        return runs;
-    }
-
-    private static Optional<PlaceholderCell> decode(Host host, PlaceholderDecoder decoder, int column, int row) {
-        if (host.codePoint(column, row) != Placeholders.CODE_POINT) {
-            decoder.reset();
-            return Optional.empty();
-        }
-        return decoder.next(
-                Character.toString(Placeholders.CODE_POINT) + host.marks(column, row),
-                Math.max(0, host.foreground(column, row)),
-                Math.max(0, host.underlineColor(column, row)));
-    }
-
-    private static Optional<Placement> virtualPlacement(
-            Context context, PlaceholderCell cell, Map<StoredImage, Optional<Placement>> chosen) {
-        StoredImage image = context.store().withId(cell.image().value());
-        if (image == null) {
-            return Optional.empty();
-        }
-        if (cell.placementId().isPresent()) {
-            return Optional.ofNullable(context.placements().find(image, cell.placementId().get().value()))
-                    .filter(Placement::isVirtual);
-        }
-        return chosen.computeIfAbsent(
-                image, any -> Optional.ofNullable(AnyPlacement.of(image, Placement::isVirtual, context.dialect())));
-    }
-
-    private static void extend(List<PlaceholderRun> runs, PlaceholderRun cell) {
-        PlaceholderRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last != null && last.isFollowedBy(cell)) {
-            runs.set(runs.size() - 1, new PlaceholderRun(last.placement, last.screen.union(cell.screen), last.first));
-        } else {
-            runs.add(cell);
-        }
-    }
-
-    private boolean isFollowedBy(PlaceholderRun next) {
-        return next.placement.equals(placement)
-                && next.screen.row() == screen.row()
-                && next.screen.column() == screen.column() + screen.columns()
-                && next.first.row() == first.row()
-                && next.first.column() == first.column() + screen.columns();
-    }
-
     /** Returns where the whole image lies on the screen: as large as fits the placement's grid, and centred in it. */
     Box imageBox(PixelSize cell) {
         Layout layout = placement.layout;

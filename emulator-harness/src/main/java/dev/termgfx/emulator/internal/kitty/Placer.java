@@ -85,7 +85,7 @@ final class Placer {
         }
         Placement parent = command.has(Key.PARENT_PLACEMENT)
                 ? context.placements().find(image, command.get(Key.PARENT_PLACEMENT))
-                : AnyPlacement.of(image, any -> true, context.dialect());
+                : new AnyPlacement(image, context.dialect()).pick(any -> true).orElseThrow();
         if (parent == null) {
             throw Problem.NO_PARENT_PLACEMENT.with(imageId, command.get(Key.PARENT_PLACEMENT));
         }

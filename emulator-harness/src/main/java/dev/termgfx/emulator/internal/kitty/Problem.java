@@ -26,7 +26,8 @@ enum Problem {
     NO_FILE(ErrorCode.EBADF, "%s does not exist"),
     UNREADABLE_FILE(ErrorCode.EBADF, "%s cannot be read"),
     UNALIGNED_OFFSET(ErrorCode.EBADF, "this terminal takes only an offset (O) that is a multiple of %s"),
-    FILE_NOT_ALLOWED(ErrorCode.EPERM, "%s is not a regular file in a folder that the emulator was allowed to read"),
+    FILE_NOT_ALLOWED(ErrorCode.EPERM, "%s is not in a folder that the emulator was allowed to read"),
+    SPECIAL_FILE(ErrorCode.EPERM, "%s is not a regular file"),
     IMAGE_GONE(ErrorCode.EILSEQ, "the image was deleted before its last chunk"),
 
     NO_IMAGE_TO_PLACE(ErrorCode.ENOENT, "no image has the id %s or the number %s"),

@@ -5,6 +5,9 @@ enum Quirk {
     /** A command with a key of a missing feature, or with a stray comma, is dropped without a reply. */
     STRICT_SYNTAX,
 
+    /** A payload ends at padding or at any other character that is not a base64 digit, and the command goes ahead. */
+    CUTS_BAD_PAYLOADS,
+
     /**
      * While a transfer is open, any direct data carries it on, whatever its keys. The last chunk, not the first, says
      * whether it was a query or a frame, and which frame. Chunks after a failure count as new commands.

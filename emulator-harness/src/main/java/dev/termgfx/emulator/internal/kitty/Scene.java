@@ -25,11 +25,7 @@ final class Scene {
 
     private List<PlaceholderRun> runs() {
         if (runs == null) {
-            PixelSize cell = context.host().cellSize();
-            runs = PlaceholderRun.scan(context);
-            if (context.has(Quirk.TRIMS_PLACEHOLDERS)) {
-                runs = runs.stream().flatMap(run -> run.trimmed(cell).stream()).toList();
-            }
+            runs = PlaceholderScan.runs(context);
             runs.forEach(run -> placeholderBounds.merge(run.placement(), run.screen(), Cells::union));
         }
         return runs;
