@@ -92,7 +92,7 @@ sealed interface Content {
 
         @Override
         public Content deflated() {
-            return new Bytes(Compressor.compress(bytes()));
+            return new Bytes(Compressor.compress(this));
         }
     }
 

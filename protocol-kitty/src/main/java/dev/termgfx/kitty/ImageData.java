@@ -82,6 +82,7 @@ public final class ImageData {
 
     /**
      * Returns this data deflated (key {@code o}). Bytes in memory are deflated now, and a stream while it is written.
+     * Megabytes of noise, which would grow by more than the 1024 bytes that kitty allows, are left as they are.
      *
      * @throws IllegalArgumentException for a file or shared memory, which are not ours to rewrite, and for a stream of
      *     PNG, whose length would have to be sent first
@@ -101,7 +102,8 @@ public final class ImageData {
             }
             deflated = deflated.with(Key.DATA_SIZE, content.length());
         }
-        return new ImageData(deflated, content.deflated());
+        Content smaller = content.deflated();
+        return smaller.length() > content.length() + DataKeys.MAX_ZLIB_GROWTH ? this : new ImageData(deflated, smaller);
     }
 
     /** Returns how the data is laid out. */

@@ -10,6 +10,9 @@ public final class DataKeys {
     public static final int RGBA = 32;
     public static final int PNG = 100;
 
+    /** The most bytes by which kitty lets zlib data be longer than the pixels in it. */
+    public static final int MAX_ZLIB_GROWTH = 1024;
+
     private DataKeys() {}
 
     public static long format(ControlData keys) {
