@@ -38,7 +38,7 @@ class AgreesWithRealKittyTest {
         assertThat(disagreements).as("of %d programs", PROGRAMS).isEmpty();
     }
 
-    private static String shrunk(Comparison comparison, List<String> steps) throws IOException {
+    static String shrunk(Comparison comparison, List<String> steps) throws IOException {
         List<String> fewest = comparison.shrink(steps);
         String wire = fewest.stream()
                 .map(step -> step.equals(RandomProgram.LOOK) ? "(look)" : step.replace("\n", "\\n").replace("\r", "\\r"))

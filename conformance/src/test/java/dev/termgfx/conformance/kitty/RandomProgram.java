@@ -52,6 +52,7 @@ final class RandomProgram {
         add(mix, 3, List.of(this::transmit, this::delete, text::scroll, this::frame, this::placeholders));
         add(mix, 2, List.of(text::write, text::margins, text::erase, this::relative, this::animate, this::compose));
         add(mix, 1, List.of(text::screen, this::query, this::virtual, this::deleteFrame, this::mistake));
+        add(mix, 1, List.of(this::chain, this::anyKeys, this::interruptedTransfer));
         List<String> steps = new ArrayList<>(List.of(text.move(), transmit()));
         boolean looks = dice.chance(25);
         for (int count = dice.between(10, 60); count > 0; count--) {
@@ -208,6 +209,37 @@ final class RandomProgram {
 
     private String deleteFrame() {
         return command("a=d,d=" + dice.oneOf('f', 'f', 'F') + image().name() + dice.maybe(80, 'r', frameNumber()));
+    }
+
+    /** Returns a chain of relative placements, which may grow too deep or close into a ring. */
+    private String chain() {
+        long id = image().id();
+        var wire = new StringBuilder(command("a=p,i=" + id + ",p=10,c=2,r=1"));
+        int last = 10 + dice.between(1, 10);
+        for (int link = 11; link <= last; link++) {
+            wire.append(command("a=p,i=" + id + ",p=" + link + ",P=" + id + ",Q=" + (link - 1) + ",H=2,c=2,r=1" + dice.maybe(40, 'V', 1)));
+        }
+        String link = ",i=" + id + ",p=" + dice.between(10, last);
+        return wire + dice.oneOf("", command("a=p" + link + ",P=" + id + ",Q=" + last), command("a=d,d=i" + link));
+    }
+
+    /** Returns any action with any keys, whether they belong to it or not. */
+    private String anyKeys() {
+        char action = dice.oneOf('p', 'p', 'T', 't', 'q', 'd', 'd', 'f', 'c', 'a');
+        var keys = new StringBuilder("a=" + action + image().name());
+        for (char key : "pxywhXYcrCUzPQHVSO".toCharArray()) {
+            keys.append(dice.maybe(18, key, dice.between(0, dice.oneOf(2, 4, 12))));
+        }
+        keys.append(dice.maybe(action == 'd' ? 90 : 5, 'd', "aAiInNcCfFpPqQrRxXyYzZ".charAt(dice.between(0, 21))));
+        return "Ttqf".indexOf(action) < 0 ? command(keys.toString()) : data.command(keys.toString(), size(), dice.oneOf(24, 32));
+    }
+
+    /** Returns a transfer in two chunks, with another step between them or the wrong keys in the second. */
+    private String interruptedTransfer() {
+        String first = dice.oneOf("a=T,c=3,r=2,i=" + dice.between(1, 4), "a=T,c=2,r=2,I=1", "a=q,i=2", "a=t" + image().name());
+        String between = dice.<Supplier<String>>oneOf(this::place, this::delete, this::query, this::transmit, text::scroll, text::move, text::erase, text::screen).get();
+        return "\033_G" + first + ",f=24,s=2,v=1,m=1;/wCA\033\\" + between
+                + "\033_G" + dice.oneOf("", "", "a=T,", "i=3,", "q=1,") + "m=0;AP+A\033\\";
     }
 
     private String mistake() {

@@ -21,7 +21,7 @@ final class Decoder {
     /** kitty lets this many bytes too many pass, so programs that send them work there. */
     private static final int SPARE_BYTES = 10;
 
-    private static final int SPARE_ZLIB_BYTES = 1024;
+    
     
 
     /** Makes room for pixels before they are allocated. */
@@ -72,7 +72,7 @@ final class Decoder {
     void checkReceived(ControlData command, long bytes) throws Refusal {
         boolean compressed = command.has(Key.COMPRESSION);
         boolean bounded = DataKeys.isRaw(command) && DataKeys.isDirect(command) && (!compressed || context.has(Quirk.BOUNDED_ZLIB));
-        if (bounded && bytes > DataKeys.rawBytes(command) + (compressed ? SPARE_ZLIB_BYTES : SPARE_BYTES)) {
+        if (bounded && bytes > DataKeys.rawBytes(command) + (compressed ? DataKeys.MAX_ZLIB_GROWTH : SPARE_BYTES)) {
             throw Problem.TOO_MUCH_DATA.with(DataKeys.rawBytes(command));
         }
     }

@@ -39,10 +39,16 @@ final class GraphicsScreen {
     void run(Chunk chunk, ControlData keys) {
         catchUp();
         responder.begin(chunk.offset());
-        if (receiver.carryOn(chunk, keys)) {
-            return;
+        if (!receiver.carryOn(chunk, keys)) {
+            dispatch(chunk, keys);
+            lint(keys);
         }
-        dispatch(chunk, keys);
+        if (keys.action() == Action.QUERY && keys.has(Key.ID) && !keys.has(Key.NUMBER)) {
+            receiver.queried();
+        }
+    }
+
+    private void lint(ControlData keys) {
         if (!responder.hasRefused()) {
             KeyRules.error(keys).ifPresentOrElse(
                     error -> responder.error("kitty: " + error),

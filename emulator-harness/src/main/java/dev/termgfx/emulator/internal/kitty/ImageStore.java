@@ -110,6 +110,7 @@ final class ImageStore {
     private void empty(StoredImage image) {
         List.copyOf(image.placements.values()).forEach(placements::detach);
         image.animation().dropFrames();
+        image.isLoaded = false;
     }
 
     void remove(StoredImage image) {

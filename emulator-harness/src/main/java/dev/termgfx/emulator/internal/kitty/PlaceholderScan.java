@@ -73,8 +73,9 @@ final class PlaceholderScan {
         Optional<Placement> pattern = first.placementId().isEmpty()
                 ? choice.pick(Placement::isVirtual)
                 : first.placementId().map(id -> context.placements().find(image, id.value())).filter(Placement::isVirtual);
-        pattern.map(placement -> new PlaceholderRun(placement, cells, first.cell()))
-                .flatMap(run -> context.has(Quirk.TRIMS_PLACEHOLDERS) ? run.trimmed(host.cellSize()) : Optional.of(run))
+        pattern.flatMap(placement -> context.has(Quirk.TRIMS_PLACEHOLDERS)
+                        ? PlaceholderRun.trimmed(placement, cells, first.cell(), host.cellSize())
+                        : Optional.of(PlaceholderRun.exact(placement, cells, first.cell(), host.cellSize())))
                 .ifPresent(run -> {
                     runs.add(run);
                     choice.runDrawn();

@@ -27,7 +27,7 @@ final class Placer {
         try {
             refuseVirtualWithParent(command);
             StoredImage image = context.image(command, Problem.NO_IMAGE_TO_PLACE);
-            if (!image.isLoaded()) {
+            if (!image.isLoaded) {
                 answered = command.with(Key.ID, image.id());
                 throw Problem.IMAGE_NOT_LOADED.with(command.get(Key.ID));
             }

@@ -14,6 +14,9 @@ enum Quirk {
      */
     LAST_CHUNK_DECIDES,
 
+    /** After each chunk of a query, whatever is still without pixels is dropped. So a query in chunks gets no reply. */
+    QUERY_DROPS_UNFINISHED,
+
     /** A side over 10,000 pixels is refused, and the reply has the keys of the transfer before. */
     SIDE_LIMIT,
 

@@ -104,6 +104,16 @@ final class Receiver {
         }
     }
 
+    /** Learns that a chunk with {@code a=q} has been dealt with. */
+    void queried() {
+        if (context.has(Quirk.QUERY_DROPS_UNFINISHED)) {
+            dropUnfinished();
+            if (open != null && open.image == null) {
+                open.orphaned = true;
+            }
+        }
+    }
+
     void endOfInput() {
         if (open != null) {
             context.host().fault(Fault.error(
@@ -170,7 +180,7 @@ final class Receiver {
         latest = lastDecides && upload.image == null ? upload.command.with(Key.ID, 0) : upload.command;
         ControlData answered = replyKeys(latest, deciding);
         try {
-            if (upload.image != null && !context.store().holds(upload.image)) {
+            if (upload.orphaned || (upload.image != null && !context.store().holds(upload.image))) {
                 throw Problem.IMAGE_GONE.with();
             }
             if (upload.image != null && deciding.action() == Action.TRANSMIT_FRAME) {
@@ -233,6 +243,7 @@ final class Receiver {
 
     private void store(StoredImage image, ControlData command, Raster pixels) {
         image.size = pixels.size();
+        image.isLoaded = true;
         image.isTransient = (command.get(Key.HINTS) & 1) != 0;
         image.animation().setRoot(FrameEditor.inFormat(Canvas.of(pixels), command, context.dialect()));
         context.store().touch(image);

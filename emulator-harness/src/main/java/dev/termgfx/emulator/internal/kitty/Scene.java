@@ -26,7 +26,7 @@ final class Scene {
     private List<PlaceholderRun> runs() {
         if (runs == null) {
             runs = PlaceholderScan.runs(context);
-            runs.forEach(run -> placeholderBounds.merge(run.placement(), run.screen(), Cells::union));
+            runs.forEach(run -> placeholderBounds.merge(run.sprite().placement(), run.cells(), Cells::union));
         }
         return runs;
     }
@@ -72,7 +72,7 @@ final class Scene {
             }
         }
         if (anyVirtual) {
-            runs().forEach(run -> sprites.add(Sprite.of(run, cell, context.dialect())));
+            runs().forEach(run -> sprites.add(run.sprite()));
         }
         sprites.sort(Comparator.comparingInt(Sprite::zIndex).thenComparing(Sprite::placement, amongEqualZ()));
         return sprites;

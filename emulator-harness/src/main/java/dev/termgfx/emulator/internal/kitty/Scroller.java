@@ -29,7 +29,8 @@ final class Scroller {
             wholeScreen = scrolled.size().equals(context.host().grid());
             scrollback = context.host().scrollbackCapacity();
         }
-        pendingRowsUp += rowsUp;
+        // No terminal scrolls down by more than a screen at a time.
+        pendingRowsUp += Math.max(rowsUp, -context.host().grid().rows());
     }
 
     /** Brings the placements up to date. */

@@ -33,7 +33,7 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
         Map<StoredImage, KittyImage> images = new LinkedHashMap<>();
         for (StoredImage image : scene.store().images()) {
             Canvas shown = image.animation().shown();
-            if (shown != null) {
+            if (image.isLoaded && shown != null) {
                 images.put(image, ImageView.of(image, shown));
             }
         }

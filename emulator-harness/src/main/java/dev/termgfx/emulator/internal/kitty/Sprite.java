@@ -13,36 +13,12 @@ import dev.termgfx.core.PixelSize;
  * @param clip the part of the screen that it may touch
  */
 record Sprite(Placement placement, int zIndex, Box source, Box destination, Box clip) {
-    /** Placeholders lie just under the text, so that the cursor shows. */
-    private static final int PLACEHOLDER_Z_INDEX = -1;
-
     static Sprite of(Placement placement, Cells cells, PixelSize cell, Dialect dialect) {
         Layout layout = placement.layout;
         Box covered = Box.of(cells, cell);
         Box destination = layout.destination(cell, dialect).moved(covered.left(), covered.top());
         return new Sprite(
                 placement, placement.zIndex(), Box.of(layout.source()), destination, layout.clipped() ? covered : destination);
-    }
-
-    static Sprite of(PlaceholderRun run, PixelSize cell, Dialect dialect) {
-        Box cells = Box.of(run.screen(), cell);
-        Box image = run.imageBox(cell);
-        PixelSize size = run.placement().image().size;
-        if (!dialect.has(Quirk.TRIMS_PLACEHOLDERS)) {
-            var whole = new Box(0, 0, size.width(), size.height());
-            return new Sprite(run.placement(), PLACEHOLDER_Z_INDEX, whole, image, cells);
-        }
-        double scale = size.width() / image.width();
-        double left = Math.max(cells.left(), image.left());
-        double top = Math.max(cells.top(), image.top());
-        var source = new Box(
-                (left - image.left()) * scale,
-                (top - image.top()) * scale,
-                (cells.right() - left) * scale,
-                (cells.bottom() - top) * scale);
-        var destination = new Box(
-                Math.floor(left), Math.floor(top), cells.right() - Math.floor(left), cells.bottom() - Math.floor(top));
-        return new Sprite(run.placement(), PLACEHOLDER_Z_INDEX, source, destination, cells);
     }
 
     StoredImage image() {

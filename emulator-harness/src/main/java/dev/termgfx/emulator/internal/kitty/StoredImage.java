@@ -16,6 +16,7 @@ final class StoredImage {
 
     long placementsMade;
     PixelSize size = new PixelSize(0, 0);
+    boolean isLoaded;
     boolean isTransient;
 
     /** Its place in the queue for eviction. {@link ImageStore} keeps it. */
@@ -47,9 +48,7 @@ final class StoredImage {
         return animation;
     }
 
-    boolean isLoaded() {
-        return animation.shown() != null;
-    }
+    
 
     boolean isPlaced() {
         return !placements.isEmpty();

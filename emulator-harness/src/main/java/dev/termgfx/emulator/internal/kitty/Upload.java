@@ -16,6 +16,9 @@ final class Upload {
 
     boolean linted;
 
+    /** Set when the terminal has forgotten what the data is for. */
+    boolean orphaned;
+
     Upload(@Nullable StoredImage image, Transfer transfer, ControlData command) {
         this.image = image;
         this.transfer = transfer;
