@@ -126,6 +126,8 @@ final class GraphicsFacts {
         facts.features.put(Feature.SIXEL_GRAPHICS, graphics);
         if (graphics.value() == Support.YES && replies.sixelRegisters > 0) {
             facts.sixelRegisters = new Fact<>(replies.sixelRegisters, Source.REPLY, "XTSMGRAPHICS");
+        } else if (graphics.value() == Support.YES && !traits.get("registers").isEmpty()) {
+            facts.sixelRegisters = traits.fact(Numbers.whole(traits.get("registers")));
         }
         if (graphics.value() == Support.YES && replies.sixelGeometry != null) {
             facts.sixelGeometry = new Fact<>(replies.sixelGeometry, Source.REPLY, "XTSMGRAPHICS");

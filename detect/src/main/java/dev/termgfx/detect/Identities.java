@@ -126,6 +126,9 @@ final class Identities {
     }
 
     private static boolean matches(String text, String pattern) {
+        if (pattern.equals("??")) {
+            return text.length() == 2;
+        }
         boolean open = pattern.endsWith("*") || pattern.endsWith("#");
         return open ? text.startsWith(pattern.substring(0, pattern.length() - 1)) : text.equals(pattern);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termgfx.testing.Programs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,11 +41,34 @@ class ControllingTerminalTest {
         }
     }
 
-    /** In the shell line, "$@" is the program. */
+    /** Exits in raw mode, with a clean-up that needs that mode to read a reply. */
+    static final class Quitter {
+        private Quitter() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Tty tty = Tty.controlling().orElseThrow();
+            tty.enterRawMode();
+            tty.onExit(() -> System.out.print("withdrawn")).close();
+            tty.onExit(() -> {
+                try {
+                    tty.write(Script.DA1);
+                    System.out.print(tty.read(new byte[64], Duration.ofSeconds(30)) + " " + tty.isStandardOutput());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+    }
+
     private Pty start(Script script, String line) throws IOException {
+        return start(Probe.class, script, line);
+    }
+
+    /** In the shell line, "$@" is the program. */
+    private Pty start(Class<?> main, Script script, String line) throws IOException {
         var command = new ArrayList<>(List.of(
                 "sh", "-c", "trap : INT; stty rows 24 cols 80; stty -a >before; " + line + "; stty -a >after", "sh"));
-        command.addAll(List.of(Programs.java("-XX:TieredStopAtLevel=1", Probe.class)));
+        command.addAll(List.of(Programs.java("-XX:TieredStopAtLevel=1", main)));
         return new Pty(script, Habit.PROMPT, folder, command.toArray(String[]::new));
     }
 
@@ -107,6 +131,14 @@ class ControllingTerminalTest {
 
             assertThat(folder.resolve("status")).hasContent("143");
             assertThat(offered.get()).doesNotExist();
+        }
+    }
+
+    @Test
+    void aCleanUpAtExitRunsBeforeTheModesAreRestored() throws Exception {
+        try (Pty pty = start(Quitter.class, Script.kitty(), "\"$@\" >out; \"$@\"")) {
+            assertThat(finish(pty)).endsWith("7 true");
+            assertThat(folder.resolve("out")).hasContent("7 false");
         }
     }
 

@@ -86,6 +86,16 @@ class KnownTerminalsTest {
     }
 
     @Test
+    void aVt340IsNotXtermPlayingOne() {
+        Capabilities real = Script.withDa1("63;1;2;3;4;6").da2("19;20;0").detect();
+        Capabilities oldXterm = Script.withDa1("63;1;2;4;6").da2("19;330;0").size(80, 24, 484, 316).detect();
+
+        assertThat(Summary.route(real)).isEqualTo("VT340");
+        assertThat(real.sixelRegisters().map(Fact::value)).contains(16);
+        assertThat(Summary.of(oldXterm)).isEqualTo("sixel 6x13 NNNY?");
+    }
+
+    @Test
     void anUnknownTerminalCanShowIterm2AndAnimationByItsReplies() {
         Script script = Script.named("Newcomer 1.0", "62")
                 .answer("\033]1337;Capabilities\033\\", "\033]1337;Capabilities=T3FSx\033\\")
@@ -114,7 +124,7 @@ class KnownTerminalsTest {
                             "packed",
                             "prefer",
                             "colors",
-                            "cell",
+                            "cell", "registers",
                             "image",
                             "sequence");
         });
