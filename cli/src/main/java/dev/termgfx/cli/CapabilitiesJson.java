@@ -59,7 +59,8 @@ final class CapabilitiesJson {
             groups.putIfAbsent(path.substring(0, dot), new ArrayList<>());
         }
         List<String> parent = groups.getOrDefault(path.substring(0, Math.max(dot, 0)), members);
-        parent.add(member(path.substring(dot + 1), value(fact.isPresent() ? fact.get().value() : null)));
+        parent.add(member(
+                path.substring(dot + 1), value(fact.isPresent() ? fact.get().value() : null)));
         if (fact.isPresent()) {
             explain(path, fact.get());
         }

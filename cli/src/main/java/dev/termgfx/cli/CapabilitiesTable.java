@@ -56,7 +56,10 @@ final class CapabilitiesTable {
         add("scale", capabilities.scale());
         add("colours", colors(capabilities.colorDepth().value()), capabilities.colorDepth());
         if (capabilities.background().isPresent()) {
-            add("background", CapabilitiesJson.hex(capabilities.background().get().value()), capabilities.background().get());
+            add(
+                    "background",
+                    CapabilitiesJson.hex(capabilities.background().get().value()),
+                    capabilities.background().get());
         }
         add("synchronized output", capabilities.support(Feature.SYNCHRONIZED_OUTPUT));
         add("largest picture", capabilities.maxImageSize());

@@ -38,7 +38,10 @@ final class DetectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON instead of a table.")
     boolean json;
 
-    @Option(names = "--deadline", paramLabel = "MS", description = "Give up after this many milliseconds (default: 2800).")
+    @Option(
+            names = "--deadline",
+            paramLabel = "MS",
+            description = "Give up after this many milliseconds (default: 2800).")
     @Nullable
     Integer deadlineMillis;
 

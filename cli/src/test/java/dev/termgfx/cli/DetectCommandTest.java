@@ -45,7 +45,9 @@ class DetectCommandTest {
     void theTableGivesReasonsAndKeepsRepliesAsText() {
         Cli run = Cli.runWithInput(ODD_NAME, "detect", "--replay", "-");
 
-        assertThat(run.text()).containsPattern("sixel graphics +yes +reply: DA1 lists 4").matches("[ -~\n]*");
+        assertThat(run.text())
+                .containsPattern("sixel graphics +yes +reply: DA1 lists 4")
+                .matches("[ -~\n]*");
     }
 
     @Test
@@ -69,7 +71,14 @@ class DetectCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reference, kitty", "kitty, kitty", "konsole, kitty", "vt340, sixel", "xterm, sixel", "foot, sixel", "mlterm, sixel", "plain, cells"
+        "reference, kitty",
+        "kitty, kitty",
+        "konsole, kitty",
+        "vt340, sixel",
+        "xterm, sixel",
+        "foot, sixel",
+        "mlterm, sixel",
+        "plain, cells"
     })
     void detectionRunsUnchangedOnTheEmulator(String profile, String protocol) throws IOException {
         try (Emulator emulator = Emulator.of(Profile.named(profile))) {

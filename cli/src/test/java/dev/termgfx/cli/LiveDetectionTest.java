@@ -66,7 +66,13 @@ class LiveDetectionTest {
 
             JsonNode found = detect(terminal);
             assertThat(found.get("protocol").asText()).as("%s", found).isEqualTo(protocol);
-            assertThat(words(found, "/kitty/graphics", "/kitty/placeholders", "/kitty/animation", "/sixel/graphics", "/iterm2/graphics"))
+            assertThat(words(
+                            found,
+                            "/kitty/graphics",
+                            "/kitty/placeholders",
+                            "/kitty/animation",
+                            "/sixel/graphics",
+                            "/iterm2/graphics"))
                     .isEqualTo(flags);
             assertThat(words(found, "/terminal/name", "/terminal/version")).isEqualTo(name);
             assertThat(words(found, "/cell/width", "/cell/height")).isEqualTo(cell.width() + " " + cell.height());
@@ -95,7 +101,8 @@ class LiveDetectionTest {
             case "tmux-3.3a-in-kitty" -> known(TerminalProgram.KITTY).throughTmux();
             case "tmux-3.5a-in-kitty" -> newKitty().throughTmux();
             case "tmux-in-tmux-in-kitty" -> newKitty().wrapper(outerTmux()).throughTmux();
-            case "tmux-3.5a-in-xterm" -> withDebian13(known(TerminalProgram.XTERM)).wrapper(debian13()).throughTmux();
+            case "tmux-3.5a-in-xterm" ->
+                withDebian13(known(TerminalProgram.XTERM)).wrapper(debian13()).throughTmux();
             default -> throw new IllegalArgumentException(setUp);
         };
     }
@@ -115,14 +122,18 @@ class LiveDetectionTest {
 
     /** Lets that root see the JVM and the classes. */
     private static Launcher.Builder withDebian13(Launcher.Builder launcher) {
-        return launcher.environment("DEBIAN13_MOUNTS", Stream.of("termgfx.root", "localRepository", "java.home")
-                .map(System::getProperty).collect(Collectors.joining(":")));
+        return launcher.environment(
+                "DEBIAN13_MOUNTS",
+                Stream.of("termgfx.root", "localRepository", "java.home")
+                        .map(System::getProperty)
+                        .collect(Collectors.joining(":")));
     }
 
     private static Launcher.Builder plainXterm() {
         Programs.require("xterm");
         // With TERM=xterm, screen would reduce the camera's mark to one of eight colours.
-        return Launcher.builder("xterm -tn xterm-256color -geometry 80x24+0+0 -bg black -fg white -e {}").environment("LANG", "C.UTF-8");
+        return Launcher.builder("xterm -tn xterm-256color -geometry 80x24+0+0 -bg black -fg white -e {}")
+                .environment("LANG", "C.UTF-8");
     }
 
     private List<String> screen() throws IOException {
@@ -132,7 +143,8 @@ class LiveDetectionTest {
 
     private List<String> outerTmux() throws IOException {
         Path settings = Files.writeString(
-                folder.resolve("tmux.conf"), "set -g status off\nset -s exit-unattached on\nset -g allow-passthrough on\n");
+                folder.resolve("tmux.conf"),
+                "set -g status off\nset -s exit-unattached on\nset -g allow-passthrough on\n");
         return List.of("tmux", "-u", "-S", folder.resolve("tmux").toString(), "-f", settings.toString(), "new-session");
     }
 
@@ -148,12 +160,16 @@ class LiveDetectionTest {
     private void show(LaunchedTerminal terminal, PixelSize cell) throws IOException {
         int width = COLUMNS * cell.width();
         int height = ROWS * cell.height();
-        Raster picture = Raster.generate(width, height, (x, y) -> x < cell.width() && y < cell.height()
-                ? COLORS[3 * y / cell.height()]
-                : COLORS[2 * (2 * y / height) + 2 * x / width]);
+        Raster picture = Raster.generate(
+                width,
+                height,
+                (x, y) -> x < cell.width() && y < cell.height()
+                        ? COLORS[3 * y / cell.height()]
+                        : COLORS[2 * (2 * y / height) + 2 * x / width]);
         Path file = Files.write(folder.resolve("picture.png"), Images.toPng(picture));
         terminal.write(MARK);
-        assertThat(terminal.run(termgfx("show", "--size", COLUMNS + "x" + ROWS, file.toString()), LIMIT)).isZero();
+        assertThat(terminal.run(termgfx("show", "--size", COLUMNS + "x" + ROWS, file.toString()), LIMIT))
+                .isZero();
         terminal.write(MARK);
     }
 
@@ -173,8 +189,10 @@ class LiveDetectionTest {
             for (int column = row == 1 ? 1 : 0; column < screen.width() / cell.width(); column++) {
                 boolean inside = row >= 1 && row <= ROWS && column < COLUMNS;
                 boolean mark = column == 0 && (row == 0 || row == ROWS + 1);
-                int expected = inside ? COLORS[2 * (2 * (row - 1) / ROWS) + 2 * column / COLUMNS] : mark ? WHITE : BLACK;
-                var middle = new PixelRect(column * cell.width() + 1, row * cell.height() + 2, cell.width() - 2, cell.height() - 4);
+                int expected =
+                        inside ? COLORS[2 * (2 * (row - 1) / ROWS) + 2 * column / COLUMNS] : mark ? WHITE : BLACK;
+                var middle = new PixelRect(
+                        column * cell.width() + 1, row * cell.height() + 2, cell.width() - 2, cell.height() - 4);
                 assertThat(IntStream.of(screen.crop(middle).toArgb()).allMatch(pixel -> isNear(pixel, expected)))
                         .as("the cell in column %d of row %d is all %08x", column, row, expected)
                         .isTrue();
@@ -185,12 +203,15 @@ class LiveDetectionTest {
     private static void assertThreeColorsInOneCell(Raster screen, PixelSize cell) {
         for (int stripe = 0; stripe < 3; stripe++) {
             int pixel = screen.argb(cell.width() / 2, cell.height() + (2 * stripe + 1) * cell.height() / 6);
-            assertThat(isNear(pixel, COLORS[stripe])).as("stripe %d is %08x", stripe, pixel).isTrue();
+            assertThat(isNear(pixel, COLORS[stripe]))
+                    .as("stripe %d is %08x", stripe, pixel)
+                    .isTrue();
         }
     }
 
     private static boolean isNear(int pixel, int color) {
-        return IntStream.of(0, 8, 16).allMatch(shift -> Math.abs(((pixel >> shift) & 0xFF) - ((color >> shift) & 0xFF)) <= TOLERANCE);
+        return IntStream.of(0, 8, 16)
+                .allMatch(shift -> Math.abs(((pixel >> shift) & 0xFF) - ((color >> shift) & 0xFF)) <= TOLERANCE);
     }
 
     private static List<String> termgfx(String... arguments) {

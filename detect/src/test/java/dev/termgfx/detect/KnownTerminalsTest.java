@@ -88,7 +88,10 @@ class KnownTerminalsTest {
     @Test
     void aVt340IsNotXtermPlayingOne() {
         Capabilities real = Script.withDa1("63;1;2;3;4;6").da2("19;20;0").detect();
-        Capabilities oldXterm = Script.withDa1("63;1;2;4;6").da2("19;330;0").size(80, 24, 484, 316).detect();
+        Capabilities oldXterm = Script.withDa1("63;1;2;4;6")
+                .da2("19;330;0")
+                .size(80, 24, 484, 316)
+                .detect();
 
         assertThat(Summary.route(real)).isEqualTo("VT340");
         assertThat(real.sixelRegisters().map(Fact::value)).contains(16);
@@ -124,7 +127,8 @@ class KnownTerminalsTest {
                             "packed",
                             "prefer",
                             "colors",
-                            "cell", "registers",
+                            "cell",
+                            "registers",
                             "image",
                             "sequence");
         });
