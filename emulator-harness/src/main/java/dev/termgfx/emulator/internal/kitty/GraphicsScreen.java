@@ -1,5 +1,6 @@
 package dev.termgfx.emulator.internal.kitty;
 
+import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.emulator.internal.Host;
 import dev.termgfx.kitty.internal.Chunk;
 import dev.termgfx.kitty.internal.ControlData;
