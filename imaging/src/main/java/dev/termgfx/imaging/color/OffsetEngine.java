@@ -3,11 +3,12 @@ package dev.termgfx.imaging.color;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.internal.Pixels;
 import dev.termgfx.imaging.color.internal.ColorSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The engine of every dither that moves each pixel by an offset of its own and then takes the nearest colour. An offset
- * of 1 is the step between two colours of the palette.
+ * The engine of every dither that gives each pixel an offset of its own, whatever its neighbours are. An offset of 1 is
+ * the step between two colours of the palette.
  */
 final class OffsetEngine {
     /** Gives the offsets of a pixel, for red, green and blue. */
@@ -15,9 +16,10 @@ final class OffsetEngine {
         void offsets(int x, int y, float[] offsets);
     }
 
+    private final Raster image;
+    private final Palette palette;
     private final Mixer mixer;
     private final float strength;
-    private final ColorSet exact;
 
     /**
      * For a palette that has every combination of some levels, as greys and colour cubes do, those levels on each
@@ -28,27 +30,39 @@ final class OffsetEngine {
     private final float[] color = new float[Mixer.CHANNELS];
     private final float[] offsets = new float[Mixer.CHANNELS];
 
-    private OffsetEngine(Palette palette, Mixing mixing) {
+    OffsetEngine(Raster image, Palette palette, Mixing mixing) {
+        this.image = image;
+        this.palette = palette;
         mixer = new Mixer(palette, mixing.light());
         strength = (float) mixing.strength();
-        exact = ColorSet.of(mixer.colors);
         float[][] levels = {ladder(0), ladder(1), ladder(2)};
         long distinct = IntStream.of(mixer.colors).map(argb -> argb & 0xFFFFFF).distinct().count();
         boolean isGrid = mixer.isGray || distinct == (long) levels[0].length * levels[1].length * levels[2].length;
         ladders = isGrid ? levels : new float[0][];
     }
 
-    static IndexedRaster apply(Raster image, Palette palette, Mixing mixing, Pattern pattern) {
-        var engine = new OffsetEngine(palette, mixing);
+    /** Moves each channel by its offset, and takes the nearest colour. */
+    IndexedRaster shift(Pattern pattern) {
+        boolean isExact = ladders.length == 0 && ColorSet.of(mixer.colors).containsVisible(Pixels.of(image));
+        return map(isExact ? (x, y, unused) -> {} : pattern, this::shifted);
+    }
+
+    /** For offsets that are alike on all channels and evenly spread from -0.5 to 0.5: keeps the mean on any palette. */
+    IndexedRaster mix(Pattern pattern) {
+        if (ladders.length > 0) {
+            return shift(pattern);
+        }
+        var recipes = new Recipes(mixer, strength);
+        return map(pattern, pixel -> recipes.choose(pixel, offsets[0]));
+    }
+
+    private IndexedRaster map(Pattern pattern, IntUnaryOperator choice) {
         int[] pixels = Pixels.of(image);
         char[] indices = new char[pixels.length];
-        boolean isExact = engine.ladders.length == 0 && engine.exact.containsVisible(pixels);
         for (int y = 0, i = 0; y < image.height(); y++) {
             for (int x = 0; x < image.width(); x++, i++) {
-                if (!isExact) {
-                    pattern.offsets(x, y, engine.offsets);
-                }
-                indices[i] = (char) engine.choose(pixels[i]);
+                pattern.offsets(x, y, offsets);
+                indices[i] = (char) choice.applyAsInt(pixels[i]);
             }
         }
         return IndexedRaster.wrap(image.width(), image.height(), palette, indices).withAlphaOf(image);
@@ -63,7 +77,7 @@ final class OffsetEngine {
         return ladder;
     }
 
-    private int choose(int pixel) {
+    private int shifted(int pixel) {
         mixer.load(pixel, color);
         for (int channel = 0; channel < Mixer.CHANNELS; channel++) {
             float offset = strength * offsets[mixer.isGray ? 1 : channel];
