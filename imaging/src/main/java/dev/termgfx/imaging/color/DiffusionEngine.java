@@ -88,10 +88,8 @@ final class DiffusionEngine {
         if (pixel >>> 24 == 0) {
             return mixer.nearest(color);
         }
-        // Half a step of room keeps the mean; more would let a colour that the palette lacks bleed far.
-        float room = mixer.spacing / 2;
         for (int channel = 0; channel < CHANNELS; channel++) {
-            color[channel] = Math.max(-room, Math.min(255 + room, color[channel] + errors[0][at + channel]));
+            color[channel] = mixer.withinReach(color[channel] + errors[0][at + channel]);
         }
         int index = mixer.nearest(color);
         float red = color[0] - mixer.value(index, 0);

@@ -60,6 +60,11 @@ final class Mixer {
         return values[CHANNELS * index + channel];
     }
 
+    /** Half a step beyond the scale keeps the mean; more would let a colour that the palette lacks bleed far. */
+    float withinReach(float value) {
+        return Math.max(-spacing / 2, Math.min(255 + spacing / 2, value));
+    }
+
     int nearest(float[] color) {
         if (light == Light.ENCODED || colors.length > FEW_COLORS) {
             return search.nearest(light.level(color[0]) << 16 | light.level(color[1]) << 8 | light.level(color[2]));

@@ -62,7 +62,7 @@ public final class NoiseDither implements AdjustableDither {
 
     @Override
     public IndexedRaster apply(Raster image, Palette palette) {
-        return OffsetEngine.apply(image, palette, mixing, (x, y, offsets) -> {
+        return new OffsetEngine(image, palette, mixing).shift((x, y, offsets) -> {
             for (int channel = 0; channel < offsets.length; channel++) {
                 double min = ranges[2 * channel];
                 offsets[channel] = (float) (min + (ranges[2 * channel + 1] - min) * Numbers.noise(seed, x, y, channel));

@@ -36,7 +36,7 @@ public final class OrderedDither implements AdjustableDither {
 
     @Override
     public IndexedRaster apply(Raster image, Palette palette) {
-        return OffsetEngine.apply(image, palette, mixing, (x, y, offsets) -> {
+        return new OffsetEngine(image, palette, mixing).mix((x, y, offsets) -> {
             int rank = matrix.rank(x / grain % matrix.width(), y / grain % matrix.height());
             Arrays.fill(offsets, (Math.min(rank, matrix.levels() - 1) + 0.5f) / matrix.levels() - 0.5f);
         });

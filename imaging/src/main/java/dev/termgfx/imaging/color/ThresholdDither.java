@@ -18,6 +18,6 @@ record ThresholdDither(double level, Mixing mixing) implements AdjustableDither 
     @Override
     public IndexedRaster apply(Raster image, Palette palette) {
         float offset = (float) (0.5 - level / 255);
-        return OffsetEngine.apply(image, palette, mixing, (x, y, offsets) -> Arrays.fill(offsets, offset));
+        return new OffsetEngine(image, palette, mixing).shift((x, y, offsets) -> Arrays.fill(offsets, offset));
     }
 }
