@@ -44,8 +44,13 @@ public final class ColorSearch {
 
     /** The index of the nearest colour, the first of several equally near. */
     public int nearest(int color) {
+        return nearestOf(candidates(color), color);
+    }
+
+    /** The indices of the colours that may be the nearest somewhere in the cube of 16 levels around this one. */
+    int[] candidates(int color) {
         int[] candidates = fine.get(cube(color, FINE_BITS));
-        return nearestOf(candidates != null ? candidates : learn(color), color);
+        return candidates != null ? candidates : learn(color);
     }
 
     private int nearestOf(int[] candidates, int color) {

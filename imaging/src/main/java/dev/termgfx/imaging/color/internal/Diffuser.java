@@ -5,44 +5,33 @@ import dev.termgfx.core.internal.Pixels;
 
 /**
  * The default error diffusion, for one palette. A pixel takes half of its left neighbour's error and a quarter each
- * from above and above right (Sierra Lite). The three channels travel together as 20-bit lanes of a long.
- *
- * <p>Thread-safe: the table of nearest colours fills as it is used, but a cell has only one possible value, so a race
- * merely computes it twice.
+ * from above and above right (Sierra Lite), times a strength. Thread-safe.
  */
 public final class Diffuser {
-    private static final long LANES = 1L << 40 | 1L << 20 | 1L;
-    private static final long BYTES = 0xFF * LANES;
+    /** Strength is in 16ths and the weights are in quarters. */
+    private static final int FRACTION_BITS = 6;
 
-    /** Lifts each lane by 256 so that none is negative, and rounds; both in 256ths. */
-    private static final long BIAS = (256 * 256 + 128) * LANES;
-
-    /** A cell is 6 bits of red, 7 of green and 6 of blue. One multiplication gathers them at the top. */
-    private static final long CELL_MASK = 0xFCL << 40 | 0xFEL << 20 | 0xFCL;
-
-    private static final long CELL_GATHER = 1L << 16 | 1L << 30 | 1L << 43;
-    private static final int CELL_BITS = 19;
-
-    private static final int FULL_STRENGTH = 64;
-    private static final int GENTLE_STRENGTH = 44;
+    private static final int FULL_STRENGTH = 16;
+    private static final int GENTLE_STRENGTH = 10;
     private static final int COARSE_COLORS = 16;
     private static final int FINE_COLORS = 128;
     private static final int RUN_UP_ROWS = 12;
 
+    /** Lifts each lane by 256 so that none is negative, and rounds. */
+    private static final long BIAS = ((256 << FRACTION_BITS) + (1 << FRACTION_BITS - 1)) * Lanes.ONES;
+
     private final ColorSearch search;
+    private final CellTable table;
     private final long[] colors;
     private final int strength;
-
-    /** For each cell, 1 more than the index of its colour, or 0 while that is unknown. */
-    private final char[] cells = new char[1 << CELL_BITS];
 
     /** Prepares for these colours, given as {@code 0xRRGGBB} with any alpha. The array is not copied. */
     public Diffuser(int[] palette) {
         search = new ColorSearch(palette);
+        table = new CellTable(palette, search);
         colors = new long[palette.length];
-        for (int i = palette.length - 1; i >= 0; i--) {
-            colors[i] = spread(palette[i]);
-            cells[cell(colors[i])] = (char) (i + 1); // so that a flat area in a palette colour stays flat
+        for (int i = 0; i < colors.length; i++) {
+            colors[i] = Lanes.of(palette[i]);
         }
         int fineness = Math.max(0, Math.min(palette.length, FINE_COLORS) - COARSE_COLORS);
         strength = FULL_STRENGTH - (FULL_STRENGTH - GENTLE_STRENGTH) * fineness / (FINE_COLORS - COARSE_COLORS);
@@ -64,27 +53,12 @@ public final class Diffuser {
         return search.nearest(rgb);
     }
 
-    private static long spread(int rgb) {
-        return (long) (rgb & 0xFF0000) << 24 | (rgb & 0xFF00) << 12 | (rgb & 0xFF);
-    }
-
-    private static int cell(long color) {
-        return (int) ((color & CELL_MASK) * CELL_GATHER >>> (Long.SIZE - CELL_BITS));
-    }
-
-    /** Brings lanes that were lifted by 256 back to 0 to 255. */
-    private static long clamp(long lifted) {
-        long inside = lifted >>> 8 & LANES;
-        long above = lifted >>> 9 & LANES;
-        return (lifted & inside * 0xFF) | above * 0xFF;
-    }
-
-    private int learn(long color) {
-        long corner = color & CELL_MASK;
-        int middle = (int) (corner >>> 24 & 0xFF0000 | corner >>> 12 & 0xFF00 | corner & 0xFF) + 0x020001;
-        int index = search.nearest(middle);
-        cells[cell(color)] = (char) (index + 1);
-        return index;
+    /** The pixel plus the error that reaches it, within 0 to 255 on each channel. */
+    private static long wanted(int pixel, long weightedErrors, int strength) {
+        long lifted = ((weightedErrors * strength + BIAS) >>> FRACTION_BITS) + Lanes.of(pixel);
+        long inside = lifted >>> 8 & Lanes.ONES;
+        long above = lifted >>> 9 & Lanes.ONES;
+        return (lifted & (inside << 8) - inside) | (above << 8) - above;
     }
 
     /** The rows of one picture, from some row down. Not thread-safe. */
@@ -127,14 +101,39 @@ public final class Diffuser {
         private void threeRows(int from, char[] out, int to) {
             span(from, out, to, 0, 4);
             span(from + width, out, to + width, 0, 2);
-            int lag = width - 2;
-            for (int x = 4; x < width; x++) {
-                out[to + x] = step(pixels[from + x], x);
-                out[to + lag + x] = step(pixels[from + lag + x], x - 2);
-                out[to + 2 * lag + x] = step(pixels[from + 2 * lag + x], x - 4);
+            for (int x = whileKnown(from, out, to, 4); x < width; x = whileKnown(from, out, to, x + 1)) {
+                for (int row = 0; row < 3; row++) {
+                    span(from + row * width, out, to + row * width, x - 2 * row, x - 2 * row + 1);
+                }
             }
             span(from + width, out, to + width, width - 2, width);
             span(from + 2 * width, out, to + 2 * width, width - 4, width);
+        }
+
+        /** Returns the column at which the table has to learn. A call in this loop would halve its speed. */
+        private int whileKnown(int from, char[] out, int to, int left) {
+            char[] cells = table.cells;
+            long[] error = errors;
+            int lag = width - 2;
+            int x = left;
+            for (; x < width; x++) {
+                long first = wanted(pixels[from + x], 2 * error[x] + error[x + 1] + error[x + 2], strength);
+                int firstIndex = cells[CellTable.cell(first)] - 1;
+                long second = wanted(pixels[from + lag + x], 2 * error[x - 2] + error[x - 1] + error[x], strength);
+                int secondIndex = cells[CellTable.cell(second)] - 1;
+                long third = wanted(pixels[from + 2 * lag + x], 2 * error[x - 4] + error[x - 3] + error[x - 2], strength);
+                int thirdIndex = cells[CellTable.cell(third)] - 1;
+                if ((firstIndex | secondIndex | thirdIndex) < 0) {
+                    break;
+                }
+                error[x + 1] = first - colors[firstIndex];
+                error[x - 1] = second - colors[secondIndex];
+                error[x - 3] = third - colors[thirdIndex];
+                out[to + x] = (char) firstIndex;
+                out[to + lag + x] = (char) secondIndex;
+                out[to + 2 * lag + x] = (char) thirdIndex;
+            }
+            return x;
         }
 
         private void span(int from, char[] out, int to, int left, int right) {
@@ -144,21 +143,12 @@ public final class Diffuser {
                     out[to + x] = 0;
                     errors[x + 1] = 0;
                 } else {
-                    out[to + x] = step(pixel, x);
+                    long color = wanted(pixel, 2 * errors[x] + errors[x + 1] + errors[x + 2], strength);
+                    int index = table.index(color);
+                    out[to + x] = (char) index;
+                    errors[x + 1] = color - colors[index];
                 }
             }
-        }
-
-        private char step(int pixel, int x) {
-            long carried = (2 * errors[x] + errors[x + 1] + errors[x + 2]) * strength;
-            long lifted = ((carried + BIAS) >>> 8) + spread(pixel);
-            long wanted = (lifted & 0x300 * LANES) == 0x100 * LANES ? lifted & BYTES : clamp(lifted);
-            int index = cells[cell(wanted)] - 1;
-            if (index < 0) {
-                index = learn(wanted);
-            }
-            errors[x + 1] = wanted - colors[index];
-            return (char) index;
         }
     }
 }
