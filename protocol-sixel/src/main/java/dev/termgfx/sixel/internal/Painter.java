@@ -121,7 +121,7 @@ public final class Painter extends Pen {
         if (ink == 0) {
             takeSlot();
         }
-        int from = x;
+        int from = Math.min(x, Integer.MAX_VALUE - 1);
         x = saturated((long) from + count);
         int to = Math.min(x, options.clipWidth());
         if (bits != 0 && from < to) {
