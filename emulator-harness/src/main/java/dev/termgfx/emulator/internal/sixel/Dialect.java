@@ -44,7 +44,7 @@ public record Dialect(
     public enum Fill {
         /** Unless P2 is 1, the declared size, and up to the screen's edge on a side that is not declared. */
         DECLARED_OR_SCREEN,
-        /** Unless P2 is 1, the declared size. */
+        /** Unless P2 is 1 or there is no data, the declared size. */
         DECLARED,
         /** Unless P2 is 1, all of the picture, in the terminal's background colour. */
         PICTURE,

@@ -1,6 +1,7 @@
 package dev.termgfx.emulator.internal.sixel;
 
 import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.Rgba;
 import dev.termgfx.emulator.internal.sixel.Dialect.CursorRule;
 import dev.termgfx.emulator.internal.sixel.Dialect.Fill;
 import dev.termgfx.imaging.color.Palette;
@@ -35,6 +36,7 @@ public final class Dialects {
                 SixelQuirk.REGISTERS_ALWAYS_SHARED,
                 SixelQuirk.DROPS_BELOW_MARGIN,
                 SixelQuirk.FILLS_WHILE_SCROLLING,
+                SixelQuirk.SCROLLS_SPARE_ROW,
                 SixelQuirk.NO_CURSOR_RIGHT,
                 SixelQuirk.NO_ATTRIBUTES);
         return new Dialect(
@@ -49,6 +51,7 @@ public final class Dialects {
                 SixelQuirk.DROPS_UNFINISHED,
                 SixelQuirk.DROPS_FAULTY,
                 SixelQuirk.DROPS_OVERSIZED,
+                SixelQuirk.NOTHING_MOVES_CURSOR_UP,
                 SixelQuirk.CURSOR_RIGHT_WRAPS,
                 SixelQuirk.READ_ONLY_GEOMETRY,
                 SixelQuirk.SHORT_REFUSALS);
@@ -61,11 +64,12 @@ public final class Dialects {
                 SixelQuirk.DEFINITION_DOES_NOT_SELECT,
                 SixelQuirk.REDEFINITION_KEEPS_PIXELS,
                 SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR,
+                SixelQuirk.REGISTER_ZERO_IS_FIXED,
                 SixelQuirk.DROPS_BLANK,
                 SixelQuirk.CURSOR_TO_FIRST_COLUMN,
                 SixelQuirk.CLAMPS_ATTRIBUTES,
                 SixelQuirk.SILENT_REFUSALS);
-        return new Dialect(1024, 1024, new PixelSize(10000, 10000), Registers.VT340, 0, CursorRule.BELOW, Fill.PICTURE, quirks);
+        return new Dialect(1024, 1024, new PixelSize(10000, 10000), Palette.of(Rgba.TRANSPARENT), 0, CursorRule.BELOW, Fill.PICTURE, quirks);
     }
 
     public static Dialect konsole() {
@@ -77,7 +81,7 @@ public final class Dialects {
                 SixelQuirk.CURSOR_TO_FIRST_COLUMN,
                 SixelQuirk.NO_CURSOR_RIGHT,
                 SixelQuirk.PIXELS_IGNORE_EDITS,
-                SixelQuirk.FIXED_ATTRIBUTES,
+                SixelQuirk.IGNORES_ATTRIBUTE_CHANGES,
                 SixelQuirk.GEOMETRY_IGNORES_WINDOW,
                 SixelQuirk.SILENT_REFUSALS);
         return new Dialect(256, 256, LARGE, KONSOLE, 3, CursorRule.BELOW, Fill.WHOLE_BANDS, quirks);
@@ -89,11 +93,12 @@ public final class Dialects {
                 SixelQuirk.IGNORES_DECLARED_SIZE,
                 SixelQuirk.REDEFINITION_KEEPS_PIXELS,
                 SixelQuirk.REGISTER_ZERO_IS_FIXED,
+                SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR,
                 SixelQuirk.REGISTERS_ALWAYS_SHARED,
                 SixelQuirk.DROPS_UNFINISHED,
                 SixelQuirk.DROPS_BLANK,
                 SixelQuirk.FIXED_ATTRIBUTES,
                 SixelQuirk.ONLY_REGISTERS_ATTRIBUTE);
-        return new Dialect(1024, 1024, LARGE, Registers.VT340, 0, CursorRule.BELOW, Fill.WHOLE_CELLS, quirks);
+        return new Dialect(1024, 1024, LARGE, Palette.of(Rgba.WHITE), 0, CursorRule.BELOW, Fill.WHOLE_CELLS, quirks);
     }
 }

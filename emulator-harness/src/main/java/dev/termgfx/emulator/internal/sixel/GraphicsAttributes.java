@@ -37,26 +37,33 @@ final class GraphicsAttributes {
     }
 
     void answer(ControlSequence request) {
-        if (dialect.has(SixelQuirk.NO_ATTRIBUTES)) {
-            return;
-        }
         int item = request.parameter(0, 0);
         int action = request.parameter(1, 0);
         boolean isGeometry =
                 item == GraphicsAttribute.SIXEL_GEOMETRY.number() && !dialect.has(SixelQuirk.ONLY_REGISTERS_ATTRIBUTE);
+        if (isIgnored(action, isGeometry)) {
+            return;
+        }
+        int obeyed = isChange(action) && dialect.has(SixelQuirk.FIXED_ATTRIBUTES) ? READ : action;
         if (item != GraphicsAttribute.COLOR_REGISTERS.number() && !isGeometry) {
             refuse(item, Reason.UNKNOWN_ITEM);
         } else if (action < READ || action > READ_MAXIMUM) {
             refuse(item, Reason.UNKNOWN_ACTION);
+        } else if (isGeometry) {
+            geometry(obeyed, new PixelSize(request.parameter(2, 0), request.parameter(3, 0)));
         } else {
-            boolean isChange = action == SET || action == RESET;
-            int obeyed = isChange && dialect.has(SixelQuirk.FIXED_ATTRIBUTES) ? READ : action;
-            if (isGeometry) {
-                geometry(obeyed, new PixelSize(request.parameter(2, 0), request.parameter(3, 0)));
-            } else {
-                registers(obeyed, request.parameter(2, 0));
-            }
+            registers(obeyed, request.parameter(2, 0));
         }
+    }
+
+    private static boolean isChange(int action) {
+        return action == SET || action == RESET;
+    }
+
+    private boolean isIgnored(int action, boolean isGeometry) {
+        return dialect.has(SixelQuirk.NO_ATTRIBUTES)
+                || (isChange(action) && dialect.has(SixelQuirk.IGNORES_ATTRIBUTE_CHANGES))
+                || (isGeometry && action == SET && dialect.has(SixelQuirk.READ_ONLY_GEOMETRY));
     }
 
     private void registers(int action, int wanted) {
@@ -73,7 +80,7 @@ final class GraphicsAttributes {
     private void geometry(int action, PixelSize wanted) {
         PixelSize possible = smaller(wanted, dialect.maxSize());
         boolean outOfRange = possible.isEmpty() || (!possible.equals(wanted) && !dialect.has(SixelQuirk.CLAMPS_ATTRIBUTES));
-        if (((action == SET || action == RESET) && dialect.has(SixelQuirk.READ_ONLY_GEOMETRY))
+        if ((action == RESET && dialect.has(SixelQuirk.READ_ONLY_GEOMETRY))
                 || (action == SET && outOfRange)) {
             refuse(GraphicsAttribute.SIXEL_GEOMETRY.number(), Reason.FAILURE);
             return;

@@ -57,13 +57,11 @@ public final class SixelEngine implements Engine {
     }
 
     private Registers fresh() {
-        if (dialect.has(SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR)) {
-            return new Registers(attributes.registers(), new int[0], 0);
-        }
         int[] colors = dialect.palette().toArgb();
         if (!dialect.has(SixelQuirk.REGISTER_ZERO_IS_FIXED)) {
             colors[0] = host.background().argb(); // on a VT340 the two are the same thing
         }
-        return new Registers(attributes.registers(), colors, Rgba.BLACK.argb());
+        int rest = dialect.has(SixelQuirk.UNDEFINED_REGISTERS_ARE_CLEAR) ? 0 : Rgba.BLACK.argb();
+        return new Registers(attributes.registers(), colors, rest);
     }
 }

@@ -64,8 +64,8 @@ final class SixelPicture {
             @Override
             protected void painted(List<Band> bands, StringEnd end) {
                 budget.checkSize(painter.size().width(), painter.size().height());
-                if (!isDropped(bands, end)) {
-                    show(bands);
+                if (end.isComplete() || !dialect.has(SixelQuirk.DROPS_UNFINISHED)) {
+                    present(bands);
                 }
             }
 
@@ -86,7 +86,17 @@ final class SixelPicture {
         host.fault(fault);
     }
 
-    private boolean isDropped(List<Band> bands, StringEnd end) {
+    private void present(List<Band> bands) {
+        boolean dropped = isDropped(bands);
+        if (!dropped) {
+            show(bands);
+        }
+        if ((dropped || size().height() == 0) && !isDisplayMode() && dialect.has(SixelQuirk.NOTHING_MOVES_CURSOR_UP)) {
+            host.moveCursor(host.cursor().column(), host.cursor().row() - 1);
+        }
+    }
+
+    private boolean isDropped(List<Band> bands) {
         PixelSize declared = painter.declaredSize();
         boolean oversized = declared.width() > maxSize.width() || declared.height() > maxSize.height();
         if (oversized) {
@@ -94,7 +104,6 @@ final class SixelPicture {
         }
         boolean belowMargin = host.cursor().row() >= host.margins().row() + host.margins().rows();
         return (oversized && dialect.has(SixelQuirk.DROPS_OVERSIZED))
-                || (!end.isComplete() && dialect.has(SixelQuirk.DROPS_UNFINISHED))
                 || (faulty && dialect.has(SixelQuirk.DROPS_FAULTY))
                 || (bands.isEmpty() && dialect.has(SixelQuirk.DROPS_BLANK))
                 || (belowMargin && !isDisplayMode() && dialect.has(SixelQuirk.DROPS_BELOW_MARGIN));
@@ -106,7 +115,7 @@ final class SixelPicture {
 
     private void show(List<Band> bands) {
         host.pixels().beginImage(ImageProtocol.SIXEL);
-        Surface surface = isDisplayMode() ? Surface.fixed(host, maxSize) : Surface.atCursor(host, maxSize);
+        Surface surface = isDisplayMode() ? Surface.fixed(host, dialect, maxSize) : Surface.atCursor(host, dialect, maxSize);
         fillBackground(surface);
         for (Band band : bands) {
             if (!dialect.has(SixelQuirk.REDEFINITION_KEEPS_PIXELS)) {
@@ -135,7 +144,7 @@ final class SixelPicture {
             case DECLARED_OR_SCREEN -> new PixelSize(
                     declared.width() > 0 ? declared.width() : maxSize.width(),
                     declared.height() > 0 ? declared.height() : maxSize.height());
-            case DECLARED -> declared;
+            case DECLARED -> painter.travelledWidth() > 0 ? declared : new PixelSize(0, 0);
             case PICTURE, WHOLE_BANDS -> size();
             case WHOLE_CELLS -> new PixelSize(
                     roundUp(size().width(), host.cellSize().width()), roundUp(size().height(), host.cellSize().height()));
@@ -144,9 +153,6 @@ final class SixelPicture {
         int value = fill == Fill.PICTURE || fill == Fill.WHOLE_CELLS ? host.background().argb() : valueOf(0);
         PixelSize clipped = GraphicsAttributes.smaller(area, maxSize);
         surface.fill(new PixelRect(0, top, clipped.width(), clipped.height()), value);
-        if (dialect.has(SixelQuirk.FILLS_WHILE_SCROLLING)) {
-            surface.fillScrolledRowsToo();
-        }
     }
 
     /** The size as this terminal counts it. */

@@ -16,7 +16,7 @@ public enum SixelQuirk {
     REDEFINITION_KEEPS_PIXELS,
     /** A new colour for a register also changes earlier pictures. */
     REDEFINITION_RECOLORS_SCREEN,
-    /** A register that has not been defined paints nothing. */
+    /** A register past the initial palette paints nothing until it is defined. */
     UNDEFINED_REGISTERS_ARE_CLEAR,
     /** Register 0 starts as the palette has it, and not as the terminal's background. */
     REGISTER_ZERO_IS_FIXED,
@@ -38,8 +38,12 @@ public enum SixelQuirk {
 
     /** A filled background goes on through every row that the picture scrolls in. */
     FILLS_WHILE_SCROLLING,
+    /** A band that passes the bottom margin by a whole number of rows scrolls one row more than it needs. */
+    SCROLLS_SPARE_ROW,
     /** The cursor ends in the first column. */
     CURSOR_TO_FIRST_COLUMN,
+    /** A picture that is dropped as faulty or too large, or has no height, moves the cursor up a row. */
+    NOTHING_MOVES_CURSOR_UP,
     /** Mode 8452 has no effect. */
     NO_CURSOR_RIGHT,
     /** Under mode 8452, a picture that reaches the right edge sends the cursor to the start of the next row. */
@@ -53,7 +57,9 @@ public enum SixelQuirk {
     FIXED_ATTRIBUTES,
     /** A value that is out of range is brought into range, and not refused. */
     CLAMPS_ATTRIBUTES,
-    /** The geometry can be read, but neither set nor reset. */
+    /** Setting or resetting an attribute has no effect and gets no answer. */
+    IGNORES_ATTRIBUTE_CHANGES,
+    /** Setting the geometry gets no answer, and resetting it is refused. */
     READ_ONLY_GEOMETRY,
     /** The geometry is the largest size, however small the window is. */
     GEOMETRY_IGNORES_WINDOW,

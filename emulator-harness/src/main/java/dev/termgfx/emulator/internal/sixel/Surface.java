@@ -9,7 +9,11 @@ import dev.termgfx.sixel.internal.Band;
 
 /** The screen in a picture's own coordinates. It scrolls as the picture grows, and clips at the bottom margin. */
 final class Surface {
+    /** How many empty bands before a band are followed one by one; the scrolling soon repeats itself. */
+    private static final int MAX_EMPTY_BANDS = 240;
+
     private final Host host;
+    private final Dialect dialect;
     private final int cellHeight;
     private final int maxHeight;
     private final int left;
@@ -25,10 +29,11 @@ final class Surface {
 
     private PixelRect background = new PixelRect(0, 0, 0, 0);
     private int backgroundValue;
-    private boolean fillsScrolledRows;
+    private long reached;
 
-    private Surface(Host host, PixelSize maxSize, CellPosition origin, CellRect margins) {
+    private Surface(Host host, Dialect dialect, PixelSize maxSize, CellPosition origin, CellRect margins) {
         this.host = host;
+        this.dialect = dialect;
         cellHeight = host.cellSize().height();
         maxHeight = maxSize.height();
         left = origin.column() * host.cellSize().width();
@@ -39,13 +44,13 @@ final class Surface {
     }
 
     /** Under the bottom margin, as with text, nothing scrolls. */
-    static Surface atCursor(Host host, PixelSize maxSize) {
-        return new Surface(host, maxSize, host.cursor(), host.margins());
+    static Surface atCursor(Host host, Dialect dialect, PixelSize maxSize) {
+        return new Surface(host, dialect, maxSize, host.cursor(), host.margins());
     }
 
     /** For display mode: the top left corner, and no scrolling. */
-    static Surface fixed(Host host, PixelSize maxSize) {
-        return new Surface(host, maxSize, new CellPosition(0, 0), new CellRect(0, 0, 0, 0));
+    static Surface fixed(Host host, Dialect dialect, PixelSize maxSize) {
+        return new Surface(host, dialect, maxSize, new CellPosition(0, 0), new CellRect(0, 0, 0, 0));
     }
 
     /** Fills what is on the screen of that area now, and the rest as it scrolls in. */
@@ -55,26 +60,33 @@ final class Surface {
         fillRows(top + area.y(), top + area.y() + area.height());
     }
 
-    /** Makes the fill go on through every row that scrolls in, whatever its height. */
-    void fillScrolledRowsToo() {
-        fillsScrolledRows = true;
-    }
-
     /**
      * Scrolls until these rows of the picture are above the bottom margin, but never so far that the first of them
      * leaves at the top. Returns the screen's row of cells that has the first.
      */
     int makeRoom(int y, long height) {
-        long lacking = Math.floorDiv(top + y + height - bottom + cellHeight - 1, cellHeight);
+        if (dialect.has(SixelQuirk.SCROLLS_SPARE_ROW)) {
+            for (long empty = Math.max(reached, y - MAX_EMPTY_BANDS * height); empty < y; empty += height) {
+                scrollFor(empty, height);
+            }
+        }
+        scrollFor(y, height);
+        reached = y + height;
+        return (int) (Math.max(0, Math.min(top + y, bottom - 1)) / cellHeight);
+    }
+
+    private void scrollFor(long y, long height) {
+        long excess = top + y + height - bottom;
+        long lacking = (dialect.has(SixelQuirk.SCROLLS_SPARE_ROW) ? excess : excess - 1) / cellHeight + 1;
         long rows = Math.min(lacking, Math.floorDiv(top + y - marginTop, cellHeight));
-        if (scrolls && rows > 0) {
+        if (scrolls && excess > 0 && rows > 0) {
             host.scrollUp((int) Math.min(rows, Integer.MAX_VALUE));
             top -= rows * cellHeight;
             long exposed = Math.max(marginTop, bottom - rows * cellHeight);
             long start = top + background.y();
-            fillRows(Math.max(exposed, start), fillsScrolledRows ? bottom : start + background.height());
+            long end = dialect.has(SixelQuirk.FILLS_WHILE_SCROLLING) ? bottom : start + background.height();
+            fillRows(Math.max(exposed, start), end);
         }
-        return (int) (Math.max(0, Math.min(top + y, bottom - 1)) / cellHeight);
     }
 
     void draw(Band band) {
