@@ -17,6 +17,7 @@ import java.util.List;
 /** Copying rectangles from one frame to another. */
 final class ComposeRules {
     private static final Step FRAMES = steps(draw("i=1", "RR/RR"), frame("", "GB/YC"));
+    private static final Step WORKS = compose("r=2,c=1").succeeds();
 
     private ComposeRules() {}
 
@@ -85,37 +86,45 @@ final class ComposeRules {
                 "overlap",
                 "Overlapping rectangles in one frame are refused with EINVAL.",
                 FRAMES,
-                compose("r=2,c=2,w={w},x={w-1}").fails("EINVAL"));
+                compose("r=2,c=2,w={w},x={w-1}").fails("EINVAL"),
+                WORKS);
         rules.required(
                 "image-unknown",
                 "An image that does not exist gets ENOENT.",
-                kitty("a=c,i={fresh},r=1,c=2").fails("ENOENT"));
+                kitty("a=c,i={fresh},r=1,c=2").fails("ENOENT"),
+                FRAMES,
+                WORKS);
         rules.required(
                 "source-unknown",
                 "A source frame that does not exist gets ENOENT.",
                 FRAMES,
-                compose("r=3,c=1").fails("ENOENT"));
+                compose("r=3,c=1").fails("ENOENT"),
+                WORKS);
         rules.required(
                 "destination-unknown",
                 "A destination frame that does not exist gets ENOENT.",
                 FRAMES,
-                compose("r=1,c=3").fails("ENOENT"));
+                compose("r=1,c=3").fails("ENOENT"),
+                WORKS);
         rules.required(
                 "source-out-of-bounds",
                 "A source rectangle that leaves the image is refused with EINVAL.",
                 FRAMES,
-                compose("r=2,c=1,w={w},h={h},X={w+1}").fails("EINVAL"));
+                compose("r=2,c=1,w={w},h={h},X={w+1}").fails("EINVAL"),
+                WORKS);
         rules.required(
                 "destination-out-of-bounds",
                 "A destination rectangle that leaves the image is refused with EINVAL.",
                 FRAMES,
-                compose("r=2,c=1,w={w},h={h},y={h+1}").fails("EINVAL"));
+                compose("r=2,c=1,w={w},h={h},y={h+1}").fails("EINVAL"),
+                WORKS);
         rules.from(section("Querying support and available transmission mediums"));
         rules.required(
                 "error-is-printable",
                 "The error for a failed composition holds only printable characters and spaces.",
                 FRAMES,
-                compose("r=3,c=1").replies("i=1;(?!OK)[ -~]+"));
+                compose("r=3,c=1").replies("i=1;(?!OK)[ -~]+"),
+                WORKS);
         return rules.toList();
     }
 

@@ -94,7 +94,9 @@ final class CursorRules {
                 "failed-put",
                 "A placement that fails does not move the cursor.",
                 kitty("a=p,i={fresh},c=4,r=3").fails(),
-                cursorAt(1, 1));
+                cursorAt(1, 1),
+                kitty("a=T,c=4,r=1," + PIXEL),
+                cursorInColumn(5));
         return rules.toList();
     }
 }

@@ -122,7 +122,8 @@ final class DeleteRules {
                 "A range whose start is above its end deletes nothing.",
                 ROW,
                 kitty("a=d,d=r,x=3,y=1"),
-                shows("RGB"));
+                kitty("a=d,d=r,x=2,y=2"),
+                shows("R.B"));
     }
 
     private static void byPosition(Feature rules) {

@@ -81,7 +81,12 @@ final class KittySteps {
      * terminal which has said OK can also say no.
      */
     static Step notStored() {
-        return kitty("a=p,C=1,i={fresh}").fails("ENOENT");
+        return steps(kitty("a=p,C=1,i={fresh}").fails("ENOENT"), acceptsAnImage());
+    }
+
+    /** After an error, this shows that the terminal can also say yes. */
+    static Step acceptsAnImage() {
+        return steps(kitty("i={fresh+1}," + PIXEL), kitty("a=p,C=1,i={fresh+1}").succeeds());
     }
 
     /** The terminal no longer has the image. */

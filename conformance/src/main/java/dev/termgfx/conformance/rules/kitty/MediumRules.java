@@ -12,9 +12,11 @@ import static dev.termgfx.conformance.rules.steps.Data.rgb;
 import static dev.termgfx.conformance.rules.steps.Data.rgba;
 import static dev.termgfx.conformance.rules.steps.Data.text;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
+import static dev.termgfx.conformance.rules.steps.Step.steps;
 
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.steps.Feature;
+import dev.termgfx.conformance.rules.steps.Step;
 import java.util.List;
 
 /** Images that are sent through files and shared memory. */
@@ -77,7 +79,8 @@ final class MediumRules {
                 "A file that holds fewer pixels than the keys call for is refused.",
                 FILE.holds(rgb("R")),
                 kitty("a=t,i={fresh},t=f,f=24,s={2w},v={h}", FILE.address()).fails(),
-                notStored());
+                notStored(),
+                readsAFile());
         rules.required(
                 "file-part",
                 "The O and S keys select a part of a file.",
@@ -97,7 +100,8 @@ final class MediumRules {
                 "No more of a file is read than the S key says.",
                 FILE.holds(rgb("R")),
                 kitty("a=t,i={fresh},t=f,f=24,s={w},v={h},S=3", FILE.address()).fails(),
-                notStored());
+                notStored(),
+                readsAFile());
         rules.required(
                 "file-offset",
                 "With O and no S a file is read from that offset to its end.",
@@ -117,19 +121,22 @@ final class MediumRules {
                 FILE.linksTo(OTHER),
                 OTHER.linksTo(FILE),
                 load("f", FILE).fails(),
-                notStored());
+                notStored(),
+                readsAFile());
         rules.required(
                 "directory",
                 "A directory is refused.",
                 FILE.isDirectory(),
                 load("f", FILE).fails(),
-                notStored());
+                notStored(),
+                readsAFile());
         rules.required(
                 "named-pipe",
                 "A named pipe is refused, even if an image waits in it.",
                 FILE.isPipeWith(text("RGB")),
                 kitty("a=t,i={fresh},t=f,f=24,s=1,v=1,S=3", FILE.address()).fails(),
-                notStored());
+                notStored(),
+                readsAFile());
     }
 
     private static void temporaryFiles(Feature rules) {
@@ -201,6 +208,12 @@ final class MediumRules {
                 FILE.holds(png("R")),
                 kitty("a=q,i=1,t=f,f=100", FILE.address()).succeeds(),
                 kitty("a=q,i=1,t=s,f=100", MEMORY.address()).fails());
+    }
+
+    /** A refusal means something only from a terminal that does read files. */
+    private static Step readsAFile() {
+        LocalMedia regular = new LocalMedia(TEMPORARY, "regular");
+        return steps(regular.holds(png("R")), load("f", regular).succeeds());
     }
 
     private static Command load(String medium, LocalMedia media) {

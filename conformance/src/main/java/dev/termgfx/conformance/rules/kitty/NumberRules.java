@@ -71,7 +71,9 @@ final class NumberRules {
                 "is-no-id",
                 "A number does not find the image that has the same value as its id.",
                 kitty("i=7," + PIXEL).succeeds(),
-                kitty("a=p,I=7").fails("ENOENT"));
+                kitty("a=p,I=7").fails("ENOENT"),
+                numbered("R", "id"),
+                kitty("a=p,I=13").succeeds());
         rules.reference(
                 "put-reply",
                 "The reply to placing by number carries the id and the number.",
@@ -98,7 +100,7 @@ final class NumberRules {
                 "with-id-quiet",
                 "The error for both an id and a number can be silenced.",
                 kitty("i={fresh},I=13,q=2," + PIXEL).isSilent(),
-                notStored());
+                kitty("i={fresh},I=13,q=1," + PIXEL).fails("EINVAL"));
         return rules.toList();
     }
 

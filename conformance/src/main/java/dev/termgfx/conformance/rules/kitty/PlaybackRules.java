@@ -1,5 +1,6 @@
 package dev.termgfx.conformance.rules.kitty;
 
+import static dev.termgfx.conformance.rules.kitty.KittySteps.acceptsAnImage;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.drawAt;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
@@ -75,7 +76,8 @@ final class PlaybackRules {
                 "Animation control is answered only if it fails.",
                 store(1, "R"),
                 kitty("a=a,i=1,s=1").isSilent(),
-                kitty("a=a,i={fresh},s=1").fails("ENOENT"));
+                kitty("a=a,i={fresh},s=1").fails("ENOENT"),
+                acceptsAnImage());
         rules.required(
                 "run",
                 "With s=3 the terminal steps through the frames by itself.",

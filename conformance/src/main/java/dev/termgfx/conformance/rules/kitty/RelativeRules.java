@@ -170,7 +170,8 @@ final class RelativeRules {
                         forEach(2, 100, id -> kitty("a=p,q=1,i=1,P=1,p=" + id + ",Q=" + (id - 1))),
                         "(?:\033_G[^;]*;ETOODEEP[ -~]*\033\\\\(?s:.*))?",
                         "no error, or ETOODEEP as the first"),
-                kitty("a=p,i=1,p=101,P=9,Q=1").fails("ENOPARENT"));
+                kitty("a=p,i=1,p=101,P=9,Q=1").fails("ENOPARENT"),
+                kitty("a=p,i=1,p=2,P=1,Q=1").succeeds());
         rules.required(
                 "cycle",
                 "A placement that would close a cycle is refused with ECYCLE.",
@@ -189,7 +190,8 @@ final class RelativeRules {
                 "own-parent",
                 "A placement cannot be its own parent.",
                 PARENT,
-                kitty("a=p,i=1,p=1,P=1,Q=1").fails());
+                kitty("a=p,i=1,p=1,P=1,Q=1").fails(),
+                kitty("a=p,i=1,p=2,P=1,Q=1").succeeds());
     }
 
     private static void virtualParents(Feature rules) {

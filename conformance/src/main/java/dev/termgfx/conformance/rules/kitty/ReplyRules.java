@@ -1,6 +1,7 @@
 package dev.termgfx.conformance.rules.kitty;
 
 import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
+import static dev.termgfx.conformance.rules.kitty.KittySteps.acceptsAnImage;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
@@ -38,11 +39,13 @@ final class ReplyRules {
         rules.required(
                 "error",
                 "A failed transmission is answered with its id and a message in printable ASCII.",
-                kitty("i=7,f=100;AAAA").replies("i=7;(?!OK)[ -~]+"));
+                kitty("i=7,f=100;AAAA").replies("i=7;(?!OK)[ -~]+"),
+                acceptsAnImage());
         rules.required(
                 "error-stays-printable",
                 "An error message does not repeat control characters from the command.",
-                kitty("i=1,t=f,f=100", text("/termgfx-missing/\001\u00e9\n")).replies("i=1;(?!OK)[ -~]+"));
+                kitty("i=1,t=f,f=100", text("/termgfx-missing/\001\u00e9\n")).replies("i=1;(?!OK)[ -~]+"),
+                acceptsAnImage());
         rules.reference(
                 "none-without-id",
                 "A command with neither id nor number is not answered, whether it works or fails.",
@@ -82,7 +85,8 @@ final class ReplyRules {
         rules.required(
                 "put-unknown",
                 "Placing an image that the terminal lacks is answered with its id and ENOENT.",
-                kitty("a=p,i={fresh}").replies("i={fresh};ENOENT:[ -~]*"));
+                kitty("a=p,i={fresh}").replies("i={fresh};ENOENT:[ -~]*"),
+                acceptsAnImage());
         rules.required(
                 "placement-id",
                 "The reply to a placement carries its placement id, which may be as large as 4294967295.",
@@ -92,7 +96,8 @@ final class ReplyRules {
         rules.required(
                 "placement-id-in-error",
                 "An error for a placement carries its placement id too.",
-                kitty("a=p,i={fresh},p=3").replies("i={fresh},p=3;ENOENT:[ -~]*"));
+                kitty("a=p,i={fresh},p=3").replies("i={fresh},p=3;ENOENT:[ -~]*"),
+                acceptsAnImage());
         rules.reference(
                 "transmit-and-put",
                 "Transmitting and placing in one command gets one reply, with both ids.",
@@ -120,7 +125,8 @@ final class ReplyRules {
         rules.required(
                 "quiet-1-keeps-errors",
                 "With q=1 an error is still sent.",
-                kitty("a=p,i={fresh},q=1").fails("ENOENT"));
+                kitty("a=p,i={fresh},q=1").fails("ENOENT"),
+                acceptsAnImage());
         rules.required(
                 "quiet-2-hides-errors",
                 "With q=2 an error is not sent, and the next command is not affected.",

@@ -2,12 +2,19 @@ package dev.termgfx.conformance.rules.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.termgfx.conformance.rules.FixedTerminal;
 import dev.termgfx.conformance.rules.Need;
 import dev.termgfx.conformance.rules.Protocol;
 import dev.termgfx.conformance.rules.Rule;
+import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,6 +56,22 @@ class CatalogTest {
         assertThat(rule("kitty.reply.put-unknown").needs()).containsExactly(Need.REPLIES);
         assertThat(rule("kitty.cursor.right-by-columns").needs()).containsExactly(Need.CURSOR);
         assertThat(rule("kitty.medium.file-png").needs()).containsExactlyInAnyOrder(Need.LOCAL_FILES, Need.PIXELS);
+    }
+
+    @Test
+    void aTerminalThatRefusesEverythingPassesNoKittyRule(@TempDir Path folder) {
+        Raster blank = Raster.filled(800, 480, Rgba.WHITE);
+
+        assertThat(rules)
+                .filteredOn(rule -> rule.id().startsWith("kitty."))
+                .filteredOn(rule -> rule.check(new FixedTerminal(folder, blank, CatalogTest::refusal))
+                        .isEmpty())
+                .isEmpty();
+    }
+
+    private static String refusal(String wire) {
+        Matcher id = Pattern.compile("\\bi=\\d+(,p=\\d+)?").matcher(wire.replace("\033_G", " "));
+        return id.find() && !wire.contains("q=2") ? "\033_G" + id.group() + ";ENOENT:no\033\\" : "";
     }
 
     private Rule rule(String id) {

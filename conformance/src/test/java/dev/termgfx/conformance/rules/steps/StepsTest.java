@@ -5,22 +5,15 @@ import static dev.termgfx.conformance.rules.steps.Query.answers;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
 import static dev.termgfx.conformance.rules.steps.Text.cursorAt;
 import static dev.termgfx.conformance.rules.steps.Text.send;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termgfx.conformance.rules.Failure;
+import dev.termgfx.conformance.rules.FixedTerminal;
 import dev.termgfx.conformance.rules.Folder;
 import dev.termgfx.conformance.rules.Source;
-import dev.termgfx.conformance.rules.TerminalUnderTest;
-import dev.termgfx.core.CellPosition;
-import dev.termgfx.core.GridSize;
-import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
-import dev.termgfx.core.Rgba;
-import dev.termgfx.core.WindowSize;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -123,56 +116,9 @@ class StepsTest {
     private Optional<Failure> check(Step... steps) {
         Feature feature = new Feature("test", new Source("none", URI.create("https://example.org/")));
         feature.required("rule", "A rule.", steps);
-        return feature.toList().get(0).check(new FixedTerminal());
-    }
-
-    private final class FixedTerminal implements TerminalUnderTest {
-        @Override
-        public GridSize grid() {
-            return new GridSize(80, 24);
-        }
-
-        @Override
-        public WindowSize size() {
-            return new WindowSize(grid(), new PixelSize(800, 480));
-        }
-
-        @Override
-        public PixelSize cellSize() {
-            return new PixelSize(10, 20);
-        }
-
-        @Override
-        public Rgba background() {
-            return Rgba.WHITE;
-        }
-
-        @Override
-        public void send(byte[] bytes) {
-            sent.append(new String(bytes, UTF_8));
-        }
-
-        @Override
-        public byte[] replies() {
-            return reply.getBytes(UTF_8);
-        }
-
-        @Override
-        public CellPosition cursor() {
-            return new CellPosition(0, 0);
-        }
-
-        @Override
-        public Raster screenshot() {
-            return Raster.generate(800, 480, screen);
-        }
-
-        @Override
-        public void elapse(Duration time) {}
-
-        @Override
-        public Path folder(Folder kind) {
-            return folder;
-        }
+        return feature.toList().get(0).check(new FixedTerminal(folder, Raster.generate(800, 480, screen), wire -> {
+            sent.append(wire);
+            return reply;
+        }));
     }
 }
