@@ -120,6 +120,9 @@ final class ConformCommand implements Callable<Integer> {
     }
 
     private void warnOfUnknownRules(Baseline baseline) {
+        if (baseline.reasons().isEmpty()) {
+            return;
+        }
         List<String> ids = Suite.builder().build().ruleIds();
         baseline.reasons().keySet().stream()
                 .filter(id -> !ids.contains(id))

@@ -46,7 +46,7 @@ public final class Target {
 
     /** Returns a real terminal that is started for the run. */
     public static Target launched(Launcher launcher) {
-        String name = launcher.name() + (launcher.passthrough().isPresent() ? " through tmux" : "");
+        String name = (launcher.passthrough().isPresent() ? "tmux in " : "") + launcher.name();
         return new Target(name, folders -> LaunchedConnection.open(launcher));
     }
 

@@ -13,8 +13,9 @@ import java.util.Optional;
  *
  * @param mark where the block was found
  * @param markColor its colour there, which colour management may have shifted
+ * @param blankColor the colour of a cell beside it
  */
-record Calibration(GridSize grid, PixelRect mark, int markColor) {
+record Calibration(GridSize grid, PixelRect mark, int markColor, int blankColor) {
     /** Colour 99 of the 256, which every terminal has and which no test picture uses. */
     static final String MARK_ATTRIBUTES = "\033[0;48;5;99m";
 
@@ -33,7 +34,7 @@ record Calibration(GridSize grid, PixelRect mark, int markColor) {
     /** Finds the widest run of the mark's colour and follows it downwards. */
     static Optional<Calibration> find(Raster screen, GridSize grid) {
         PixelRect run = widestRun(screen);
-        if (run.width() < (grid.columns() - 2) * SMALLEST_CELL_SIDE) {
+        if (run.x() < SMALLEST_CELL_SIDE || run.width() < (grid.columns() - 2) * SMALLEST_CELL_SIDE) {
             return Optional.empty();
         }
         int middle = run.x() + run.width() / 2;
@@ -45,7 +46,9 @@ record Calibration(GridSize grid, PixelRect mark, int markColor) {
             return Optional.empty();
         }
         PixelRect mark = new PixelRect(run.x(), run.y(), run.width(), height);
-        Calibration found = new Calibration(grid, mark, screen.argb(middle, run.y() + height / 2));
+        int y = run.y() + height / 2;
+        Calibration found =
+                new Calibration(grid, mark, screen.argb(middle, y), screen.argb(run.x() - SMALLEST_CELL_SIDE, y));
         return Optional.of(found).filter(it -> it.area().intersect(screen.bounds()).equals(it.area()));
     }
 

@@ -18,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Camera {
     private static final String CLEAR = "\033[m\033[?25l\033[H\033[2J";
     private static final Duration CALIBRATION_LIMIT = Duration.ofSeconds(30);
-    private static final Duration FIRST_PATIENCE = Duration.ofSeconds(3);
-    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
-    private static final int PATIENCE_FACTOR = 10;
+    private static final Duration CALIBRATION_STEP = Duration.ofSeconds(3);
+
+    /** How long a frame may take on a busy machine. */
+    private static final Duration FRAME_LIMIT = Duration.ofSeconds(10);
+
+    /** After this, a last cell that is neither blank nor marked is taken to lie under an image. */
+    private static final Duration COVERED_LIMIT = Duration.ofSeconds(1);
 
     /** A running animation never comes to rest. */
     private static final int MOST_RETAKES = 5;
@@ -28,8 +32,6 @@ public final class Camera {
     private final Terminal terminal;
     private final ScreenCapture screen;
     private final Calibration calibration;
-    private Duration patience = FIRST_PATIENCE;
-    private Duration slowestFrame = Duration.ZERO;
 
     private Camera(Terminal terminal, ScreenCapture screen, Calibration calibration) {
         this.terminal = terminal;
@@ -60,12 +62,12 @@ public final class Camera {
     private static @Nullable Camera tryToCalibrate(Terminal terminal, ScreenCapture screen) throws IOException {
         GridSize grid = terminal.size().grid();
         if (grid.columns() < 3 || grid.rows() < 3) {
-            Await.within(FIRST_PATIENCE, () -> !terminal.size().grid().equals(grid));
+            Await.within(CALIBRATION_STEP, () -> !terminal.size().grid().equals(grid));
             return null;
         }
         terminal.write(CLEAR + Calibration.drawing(grid));
         Await.within(
-                FIRST_PATIENCE,
+                CALIBRATION_STEP,
                 () -> !terminal.size().grid().equals(grid)
                         || Calibration.find(screen.capture(), grid).isPresent());
         Calibration found = Calibration.find(screen.capture(), grid).orElse(null);
@@ -73,7 +75,7 @@ public final class Camera {
             return null;
         }
         Camera camera = new Camera(terminal, screen, found);
-        boolean confirmed = camera.awaitFrame()
+        boolean confirmed = camera.awaitFrame(CALIBRATION_STEP)
                 && terminal.size().grid().equals(grid)
                 && found.equals(Calibration.find(screen.capture(), grid).orElse(null));
         return confirmed ? camera : null;
@@ -91,7 +93,7 @@ public final class Camera {
 
     /** Returns the terminal's cells, without border or cursor, after all that was written has been drawn. */
     public Raster photograph() throws IOException {
-        awaitFrame();
+        awaitFrame(FRAME_LIMIT);
         Raster picture = screen.capture(calibration.area());
         for (int retakes = 0; retakes < MOST_RETAKES; retakes++) {
             Raster previous = picture;
@@ -104,28 +106,24 @@ public final class Camera {
     }
 
     /** Returns false if an image hides the cell; the wait for it has then given the terminal ample time. */
-    private boolean awaitFrame() throws IOException {
+    private boolean awaitFrame(Duration limit) throws IOException {
         long start = System.nanoTime();
         terminal.write(inLastCell(Calibration.MARK_ATTRIBUTES + " "));
-        boolean seen = Await.within(patience, this::lastCellIsMarked);
+        Await.within(limit, () -> {
+            int color = lastCellColor();
+            boolean covered = color != calibration.blankColor() && System.nanoTime() - start > COVERED_LIMIT.toNanos();
+            return color == calibration.markColor() || covered;
+        });
+        boolean seen = lastCellColor() == calibration.markColor();
         terminal.write(inLastCell("\033[m\033[X"));
-        if (!seen || !Await.within(patience, () -> !lastCellIsMarked())) {
-            return false;
-        }
-        slowestFrame = longer(slowestFrame, Duration.ofNanos(System.nanoTime() - start));
-        patience = longer(LEAST_PATIENCE, slowestFrame.multipliedBy(PATIENCE_FACTOR));
-        return true;
+        return seen && Await.within(limit, () -> lastCellColor() != calibration.markColor());
     }
 
-    private boolean lastCellIsMarked() throws IOException {
-        return screen.capture(calibration.lastCellCenter()).argb(0, 0) == calibration.markColor();
+    private int lastCellColor() throws IOException {
+        return screen.capture(calibration.lastCellCenter()).argb(0, 0);
     }
 
     private String inLastCell(String wire) {
         return "\033[?25l\0337\033[?6l\033[" + grid().rows() + ";" + grid().columns() + "H" + wire + "\0338";
-    }
-
-    private static Duration longer(Duration a, Duration b) {
-        return a.compareTo(b) > 0 ? a : b;
     }
 }

@@ -56,16 +56,17 @@ public final class Comparison {
         return protocols;
     }
 
-    Optional<Finding> compare(List<Sequence> steps) throws IOException {
+    /** Compares the aspects up to {@code last}, so that no screenshot is taken where it cannot matter. */
+    Optional<Finding> compare(List<Sequence> steps, Aspect last) throws IOException {
         try {
-            return supervisor.perform(session -> compare(steps, session));
+            return supervisor.perform(session -> compare(steps, last, session));
         } catch (TerminalLostException lost) {
             supervisor.requireStartable();
             return Optional.of(new Finding(steps, Aspect.SURVIVAL, String.valueOf(lost.getMessage())));
         }
     }
 
-    private Optional<Finding> compare(List<Sequence> steps, Session session) throws IOException {
+    private Optional<Finding> compare(List<Sequence> steps, Aspect last, Session session) throws IOException {
         byte[] program = Sequence.concat(steps).toBytes();
         TerminalUnderTest terminal = session.begin(new Transcript());
         Emulator.Builder twin =
@@ -83,7 +84,7 @@ public final class Comparison {
         if (!cursor.equals(emulator.cursor())) {
             return differ(steps, Aspect.CURSOR, "the cursor is at", name(cursor), name(emulator.cursor()));
         }
-        return session.canSee() ? comparePixels(steps, terminal, emulator.screenshot()) : Optional.empty();
+        return last == Aspect.PIXELS && session.canSee() ? comparePixels(steps, terminal, emulator.screenshot()) : Optional.empty();
     }
 
     private static Optional<Finding> comparePixels(List<Sequence> steps, TerminalUnderTest terminal, Raster expected) {

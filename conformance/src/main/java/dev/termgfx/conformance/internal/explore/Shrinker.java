@@ -15,16 +15,18 @@ import net.jqwik.api.Shrinkable;
 
 /** Makes a program smaller for as long as the terminals still disagree on it. */
 public final class Shrinker {
-    /** Each try is a screenshot of a real terminal. */
-    private static final int MOST_TRIES = 400;
+    /** In round trips to the terminal. */
+    private static final int BUDGET = 2000;
+
+    private static final int COST_OF_A_SCREENSHOT = 5;
 
     /** A try that loses the terminal costs a restart, and perhaps the whole time limit. */
-    private static final int COST_OF_A_LOSS = 20;
+    private static final int COST_OF_A_LOSS = 200;
 
     private final Comparison comparison;
     private final Set<String> tried = new HashSet<>();
     private Finding smallest;
-    private int triesLeft = MOST_TRIES;
+    private int budget = BUDGET;
 
     private Shrinker(Comparison comparison, Finding first) {
         this.comparison = comparison;
@@ -35,29 +37,22 @@ public final class Shrinker {
     /** Returns nothing if the terminals agree on the program. */
     public static Optional<Finding> findSmallest(Shrinkable<Program> program, Comparison comparison)
             throws IOException {
-        Optional<Finding> first = comparison.compare(program.value().steps());
+        Optional<Finding> first = comparison.compare(program.value().steps(), Finding.Aspect.PIXELS);
         if (first.isEmpty()) {
             return first;
         }
         Shrinker shrinker = new Shrinker(comparison, first.get());
-        shrinker.simplify(shrinker.dropSteps(program));
+        // Shorter programs first: simplifying a step that will go anyway wastes tries.
+        Shrinkable<Program> shortest = shrinker.descend(program, Goal.FEWER_STEPS);
+        shrinker.descend(shortest, Goal.ANYTHING_SIMPLER);
         shrinker.dropSingleSteps();
         return Optional.of(shrinker.smallest);
-    }
-
-    /** Shorter programs first: simplifying a step that will go anyway wastes tries. */
-    private Shrinkable<Program> dropSteps(Shrinkable<Program> program) throws IOException {
-        return descend(program, Goal.FEWER_STEPS);
-    }
-
-    private void simplify(Shrinkable<Program> program) throws IOException {
-        descend(program, Goal.ANYTHING_SIMPLER);
     }
 
     private Shrinkable<Program> descend(Shrinkable<Program> start, Goal goal) throws IOException {
         Shrinkable<Program> current = start;
         Iterator<Shrinkable<Program>> candidates = current.shrink().iterator();
-        while (triesLeft > 0 && candidates.hasNext()) {
+        while (budget > 0 && candidates.hasNext()) {
             Shrinkable<Program> candidate = candidates.next();
             List<Sequence> steps = candidate.value().steps();
             boolean wanted = goal == Goal.ANYTHING_SIMPLER
@@ -84,8 +79,9 @@ public final class Shrinker {
         if (!tried.add(text(steps))) {
             return false;
         }
-        Optional<Finding> finding = comparison.compare(steps);
-        triesLeft -= finding.filter(it -> it.aspect() == Finding.Aspect.SURVIVAL).isPresent() ? COST_OF_A_LOSS : 1;
+        Optional<Finding> finding = comparison.compare(steps, smallest.aspect());
+        budget -= smallest.aspect() == Finding.Aspect.PIXELS ? COST_OF_A_SCREENSHOT : 1;
+        budget -= finding.filter(it -> it.aspect() == Finding.Aspect.SURVIVAL).isPresent() ? COST_OF_A_LOSS : 0;
         Optional<Finding> same = finding.filter(it -> it.aspect() == smallest.aspect());
         smallest = same.orElse(smallest);
         return same.isPresent();
