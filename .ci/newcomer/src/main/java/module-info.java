@@ -1,0 +1,4 @@
+module newcomer {
+    requires dev.termgfx.display;
+    requires dev.termgfx.kitty;
+}
