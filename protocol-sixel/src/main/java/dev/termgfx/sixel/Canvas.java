@@ -8,6 +8,7 @@ import dev.termgfx.sixel.internal.Band;
 import dev.termgfx.sixel.internal.Budget;
 import dev.termgfx.sixel.internal.Header;
 import dev.termgfx.sixel.internal.Painter;
+import dev.termgfx.sixel.internal.Pen;
 import dev.termgfx.sixel.internal.Registers;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,10 @@ final class Canvas {
     /** Returns the first row that no band has reached yet; from there on, there is nothing to keep. */
     private int draw(Band band, int[] pixels, int untouched) {
         int y = band.top();
+        if (y >= untouched && band.aspect() == 1 && band.rows() == Pen.BAND_ROWS) {
+            band.copyRows(pixels, y * width, width);
+            return y + Pen.BAND_ROWS;
+        }
         for (int row = 0; row < band.rows(); row++) {
             for (int copy = 0; copy < band.aspect(); copy++, y++) {
                 if (y >= untouched) {

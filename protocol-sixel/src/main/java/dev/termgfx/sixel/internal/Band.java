@@ -54,17 +54,32 @@ public final class Band {
 
     /** Writes one of the rows as ARGB, with 0 for an unpainted pixel. */
     public void copyRow(int row, int[] out, int offset) {
-        int shift = row * SLOT_BITS;
         for (int x = 0; x < columns.length; x++) {
-            out[offset + x] = colors[(int) (columns[x] >>> shift) & (SLOTS - 1)];
+            out[offset + x] = color(columns[x], row);
         }
+    }
+
+    /** Like {@link #copyRow} for all six rows, in one pass. */
+    public void copyRows(int[] out, int offset, int stride) {
+        for (int x = 0; x < columns.length; x++) {
+            long column = columns[x];
+            out[offset + x] = color(column, 0);
+            out[offset + stride + x] = color(column, 1);
+            out[offset + 2 * stride + x] = color(column, 2);
+            out[offset + 3 * stride + x] = color(column, 3);
+            out[offset + 4 * stride + x] = color(column, 4);
+            out[offset + 5 * stride + x] = color(column, 5);
+        }
+    }
+
+    private int color(long column, int row) {
+        return colors[(int) (column >>> row * SLOT_BITS) & (SLOTS - 1)];
     }
 
     /** Writes only the painted pixels of one of the rows. */
     public void overlayRow(int row, int[] out, int offset) {
-        int shift = row * SLOT_BITS;
         for (int x = 0; x < columns.length; x++) {
-            int color = colors[(int) (columns[x] >>> shift) & (SLOTS - 1)];
+            int color = color(columns[x], row);
             if (color != 0) {
                 out[offset + x] = color;
             }

@@ -20,11 +20,13 @@ public final class Budget {
     private static final int COATS = 4;
 
     private final Limits limits;
+    private final long maxPixels;
     private long bandPixels;
     private long repeatedColumns;
 
     public Budget(Limits limits) {
         this.limits = limits;
+        maxPixels = limits.get(Limit.PIXELS);
     }
 
     public void checkSize(long width, long height) {
@@ -34,11 +36,18 @@ public final class Budget {
     void chargeBand(int width, int aspect, int slots) {
         long height = Pen.saturated((long) Pen.BAND_ROWS * aspect);
         bandPixels += width * height + (long) slots * SLOT_OVERHEAD + BAND_OVERHEAD;
-        limits.check(Limit.PIXELS, bandPixels / LAYERS);
+        checkWork(bandPixels / LAYERS);
     }
 
     void chargeRepeats(long columns) {
         repeatedColumns += columns;
-        limits.check(Limit.PIXELS, repeatedColumns / COATS);
+        checkWork(repeatedColumns / COATS);
+    }
+
+    /** How far past the limit the work got depends on how the input was split, so the message does not say. */
+    private void checkWork(long pixels) {
+        if (pixels > maxPixels) {
+            limits.check(Limit.PIXELS, maxPixels + 1);
+        }
     }
 }

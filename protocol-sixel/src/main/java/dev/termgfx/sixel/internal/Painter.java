@@ -16,7 +16,8 @@ public final class Painter extends Pen {
     /** For each data character, the slots of the rows that it paints. */
     private static final long[] ROW_MASKS = rowMasks();
 
-    private static final int LONGEST_QUICK_REPEAT = "!9999~".length();
+    private static final int LOOK_AHEAD = "9999~".length();
+    private static final int LENGTH_BITS = 3;
 
     private final Registers registers;
     private final Budget budget;
@@ -34,6 +35,7 @@ public final class Painter extends Pen {
     private int reach;
 
     private int register;
+    private long repeatedColumns;
 
     /** The selected register's slot in all six rows, or 0 until it has one. */
     private long ink;
@@ -128,65 +130,109 @@ public final class Painter extends Pen {
             if (to > columns.length) {
                 grow(to);
             }
-            if (count > 1) {
-                budget.chargeRepeats(to - from);
-            }
-            fill(from, to, bits);
+            fill(from, to, bits, ink);
+            chargeRepeats();
             reach = Math.max(reach, to);
         }
     }
 
-    /** Follows a call of {@link #paint}, so there is ink. It leaves to that method whatever needs more columns. */
+    /**
+     * Takes what makes up nearly all of a picture: data, repeats, selections and carriage returns. It follows a call of
+     * {@link #paint}, so there is ink, and leaves to that method whatever needs more columns.
+     */
     @Override
     public int paintRun(byte[] bytes, int from, int to) {
         long[] line = columns;
         long color = ink;
         int column = x;
         int at = from;
-        long repeated = 0;
-        while (at < to && column < line.length) {
-            int bits = bytes[at] - '?';
-            if ((bits & ~63) == 0) {
-                line[column] ^= (line[column] ^ color) & ROW_MASKS[bits];
+        int last = to - LOOK_AHEAD;
+        while (at < last && column < line.length) {
+            int b = bytes[at];
+            if (isData(b)) {
+                line[column] ^= (line[column] ^ color) & ROW_MASKS[b - '?'];
                 column++;
                 at++;
                 continue;
             }
-            if (bits != '!' - '?' || to - at < LONGEST_QUICK_REPEAT) {
+            int number = number(bytes, at + 1);
+            int value = number >> LENGTH_BITS;
+            int end = at + 1 + (number & ((1 << LENGTH_BITS) - 1));
+            int next = bytes[end];
+            if (b == '!' && isData(next) && value > 0 && value <= line.length - column) {
+                if (next != '?') {
+                    fill(column, column + value, next - '?', color);
+                }
+                column += value;
+                at = end + 1;
+            } else if (b == '#' && (isData(next) | next == '!') && value >= 0 && canSelectQuickly(value)) {
+                register = value;
+                color = slot() * EVERY_ROW;
+                at = end;
+            } else if (b == '$' && repeatedColumns < line.length) {
+                moveTo(column);
+                carriageReturn();
+                column = 0;
+                at++;
+            } else {
                 break;
             }
-            int count = 0;
-            int end = at + 1;
-            for (; (char) (bytes[end] - '0') < 10 && end < at + LONGEST_QUICK_REPEAT - 1; end++) {
-                count = count * 10 + bytes[end] - '0';
-            }
-            bits = bytes[end] - '?';
-            if ((bits & ~63) != 0 || count == 0 || count > line.length - column) {
-                break;
-            }
-            if (bits != 0) {
-                fill(column, column + count, bits);
-                repeated += count;
-            }
-            column += count;
-            at = end + 1;
         }
+        ink = color;
+        moveTo(column);
+        chargeRepeats();
+        return at;
+    }
+
+    private static boolean isData(int b) {
+        return (char) (b - '?') < 64;
+    }
+
+    /**
+     * Reads up to four digits as their value above their count, or as a negative value if there are none. How many of
+     * the first three there are is as good as random, so it is worked out without a branch.
+     */
+    private static int number(byte[] bytes, int at) {
+        int first = bytes[at] - '0';
+        if ((char) first > 9) {
+            return -1 << LENGTH_BITS;
+        }
+        int second = bytes[at + 1] - '0';
+        int third = bytes[at + 2] - '0';
+        int hasSecond = ((char) second - 10) >> 31;
+        int hasThird = ((char) third - 10) >> 31 & hasSecond;
+        int value = first + ((9 * first + second) & hasSecond);
+        value += (9 * value + third) & hasThird;
+        int fourth = bytes[at + 3] - '0';
+        if ((((char) fourth - 10) & hasThird) < 0) {
+            return (10 * value + fourth) << LENGTH_BITS | 4;
+        }
+        return value << LENGTH_BITS | (1 - hasSecond - hasThird);
+    }
+
+    private boolean canSelectQuickly(int number) {
+        return number < slotOfRegister.length && slots < Band.SLOTS;
+    }
+
+    private void moveTo(int column) {
         if (column != x) {
             reach = Math.max(reach, column);
             x = column;
         }
-        if (repeated > 0) {
-            budget.chargeRepeats(repeated);
-        }
-        return at;
     }
 
-    private void fill(int from, int to, int bits) {
+    private void fill(int from, int to, int bits, long slotInEveryRow) {
         long keep = ~ROW_MASKS[bits];
-        long color = ink & ROW_MASKS[bits];
+        long color = slotInEveryRow & ROW_MASKS[bits];
+        repeatedColumns += to - from - 1;
         for (int i = from; i < to; i++) {
             columns[i] = (columns[i] & keep) | color;
         }
+    }
+
+    private void chargeRepeats() {
+        budget.chargeRepeats(repeatedColumns);
+        repeatedColumns = 0;
     }
 
     private void grow(int needed) {
@@ -207,10 +253,17 @@ public final class Painter extends Pen {
         if (slots == Band.SLOTS) {
             closeBand();
         }
-        slotOfRegister[register] = (char) slots;
-        slotRegisters[slots] = register;
-        slotColors[slots] = registers.argb(register);
-        ink = slots++ * EVERY_ROW;
+        ink = slot() * EVERY_ROW;
+    }
+
+    /** The selected register's slot, which is a new one if need be. There must be room. */
+    private int slot() {
+        if (slotOfRegister[register] == 0) {
+            slotRegisters[slots] = register;
+            slotColors[slots] = registers.argb(register);
+            slotOfRegister[register] = (char) slots++;
+        }
+        return slotOfRegister[register];
     }
 
     private void closeBand() {

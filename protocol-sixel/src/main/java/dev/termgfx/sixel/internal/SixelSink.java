@@ -18,7 +18,7 @@ public interface SixelSink {
     void nextLine();
 
     /**
-     * A short cut for sinks that must be fast: takes any number of whole data characters and repeats from the start of
+     * A short cut for sinks that must be fast: carries out any number of whole and faultless commands from the start of
      * the bytes, and returns the index of the first byte that it left.
      */
     default int paintRun(byte[] bytes, int from, int to) {
