@@ -80,7 +80,8 @@ final class ConformCommand implements Callable<Integer> {
 
     private int explore() throws IOException {
         if (list || !only.isEmpty() || !files.isEmpty()) {
-            throw new ConformUsageException("--explore runs no rules, so it takes no --only, --list, report or baseline");
+            throw new ConformUsageException(
+                    "--explore runs no rules, so it takes no --only, --list, report or baseline");
         }
         return exploration.run(target, timeLimit(), console);
     }

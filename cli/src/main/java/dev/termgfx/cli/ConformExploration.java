@@ -58,7 +58,8 @@ final class ConformExploration {
         });
         progress.finish();
         found.forEach(disagreement -> console.text().println(disagreement + "\n"));
-        console.text().println("programs: " + tried + ", from seed " + explorer.seed() + "; disagreements: " + found.size());
+        console.text()
+                .println("programs: " + tried + ", from seed " + explorer.seed() + "; disagreements: " + found.size());
         return found.isEmpty() ? Status.OK : Status.FAILED;
     }
 
@@ -67,7 +68,8 @@ final class ConformExploration {
         checking("--programs", () -> explorer.programs(count));
         Optional.ofNullable(seed).ifPresent(explorer::seed);
         Optional.ofNullable(stopAfter).ifPresent(n -> checking("--stop-after", () -> explorer.maxDisagreements(n)));
-        Optional.ofNullable(against).ifPresent(name -> explorer.profile(checking("--against", () -> Profile.named(name))));
+        Optional.ofNullable(against)
+                .ifPresent(name -> explorer.profile(checking("--against", () -> Profile.named(name))));
         return explorer.build();
     }
 }

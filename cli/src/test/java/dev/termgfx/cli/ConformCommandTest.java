@@ -51,7 +51,8 @@ class ConformCommandTest {
         Path typo = Files.writeString(folder.resolve("typo"), "termgfx-baseline 1\nkitty.formt.rgb why\n");
         Path bare = Files.writeString(folder.resolve("bare"), "termgfx-baseline 1\nkitty.format.rgb\n");
 
-        assertThat(Cli.run("conform", "--on", "emulator", "--only", REFUSED, "--baseline", typo).err())
+        assertThat(Cli.run("conform", "--on", "emulator", "--only", REFUSED, "--baseline", typo)
+                        .err())
                 .contains("the baseline lists kitty.formt.rgb, and there is no such rule");
         assertThat(Cli.run("conform", "--on", "emulator", "--baseline", bare).err())
                 .contains(bare + ": line 2: kitty.format.rgb has no reason");

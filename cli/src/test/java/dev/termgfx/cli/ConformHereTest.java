@@ -63,7 +63,8 @@ class ConformHereTest {
         List<String> command = new ArrayList<>(List.of("sh", "-c", BETWEEN_TWO_STTYS, "-", folder.toString()));
         command.addAll(List.of(Programs.java("-Xmx256m", Main.class, "conform")));
         command.addAll(List.of(options));
-        try (LaunchedTerminal xterm = Launcher.builder(TerminalProgram.XTERM).build().start()) {
+        try (LaunchedTerminal xterm =
+                Launcher.builder(TerminalProgram.XTERM).build().start()) {
             assertThat(xterm.run(command, LIMIT)).isEqualTo(status);
 
             assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));

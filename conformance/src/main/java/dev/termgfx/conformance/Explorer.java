@@ -65,7 +65,8 @@ public final class Explorer {
                     Optional<Finding> finding = Shrinker.findSmallest(source.program(seed + i), comparison);
                     if (finding.isPresent()) {
                         String line = finding.get().reproduction();
-                        found.putIfAbsent(line, new Disagreement(seed + i, finding.get().description(), line));
+                        found.putIfAbsent(
+                                line, new Disagreement(seed + i, finding.get().description(), line));
                     }
                     progress.accept(found.size());
                 }

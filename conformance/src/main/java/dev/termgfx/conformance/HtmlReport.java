@@ -54,7 +54,8 @@ final class HtmlReport {
     }
 
     private static String name(Report report) {
-        return escape(report.terminalName()) + " <small>" + escape(report.terminalVersion().orElse("")) + "</small>";
+        return escape(report.terminalName()) + " <small>"
+                + escape(report.terminalVersion().orElse("")) + "</small>";
     }
 
     private static String card(Report report) {

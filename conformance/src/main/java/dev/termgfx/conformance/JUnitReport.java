@@ -24,7 +24,8 @@ final class JUnitReport {
     }
 
     private static String suiteStart(Report report) {
-        return "  <testsuite name=\"" + escape(report.title()) + "\" tests=\"" + report.results().size()
+        return "  <testsuite name=\"" + escape(report.title()) + "\" tests=\""
+                + report.results().size()
                 + "\" failures=\"" + report.unexpected().size() + "\" errors=\"0\" skipped=\""
                 + (report.count(Outcome.SKIP) + report.count(Outcome.KNOWN)) + "\">\n"
                 + "    <properties><property name=\"termgfx.formatVersion\" value=\"" + FORMAT_VERSION

@@ -64,7 +64,8 @@ final class JsonReport {
         try {
             root = MAPPER.readTree(in);
         } catch (JacksonException e) {
-            String line = e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
+            String line =
+                    e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
             throw new IOException("not JSON" + line + ": " + Printable.text(e.getOriginalMessage()), e);
         }
         if (!text(root, "format").equals(FORMAT) || !root.path("results").isArray()) {
@@ -144,7 +145,8 @@ final class JsonReport {
 
     private static DefaultPrettyPrinter layout() {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         return new DefaultPrettyPrinter(separators).withObjectIndenter(lines).withArrayIndenter(lines);
     }
 }

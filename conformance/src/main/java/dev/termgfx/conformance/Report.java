@@ -75,8 +75,8 @@ public final class Report {
 
     @Override
     public String toString() {
-        return title() + ": " + count(Outcome.PASS) + " pass, " + count(Outcome.FAIL) + " fail, "
-                + count(Outcome.KNOWN) + " known, " + count(Outcome.SKIP) + " skip";
+        return title() + ": " + count(Outcome.PASS) + " pass, " + count(Outcome.FAIL) + " fail, " + count(Outcome.KNOWN)
+                + " known, " + count(Outcome.SKIP) + " skip";
     }
 
     String title() {

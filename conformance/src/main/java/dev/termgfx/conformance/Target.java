@@ -124,8 +124,7 @@ public final class Target {
     private record InProcess<T extends Terminal>(
             T terminal,
             @Nullable Function<? super T, Raster> renderer,
-            @Nullable BiConsumer<? super T, Duration> clock)
-            implements Connection {
+            @Nullable BiConsumer<? super T, Duration> clock) implements Connection {
         @Override
         public Optional<Eyes> openEyes() {
             return Optional.ofNullable(renderer).map(render -> () -> render.apply(terminal));

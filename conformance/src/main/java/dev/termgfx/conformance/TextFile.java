@@ -22,12 +22,15 @@ final class TextFile {
         }
         Charset charset = charsetOf(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean malformed =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        boolean malformed = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
         String text = decoded.flip().toString();
         int nul = text.indexOf(0);
         if (malformed || nul >= 0) {
-            long line = (text.substring(0, nul >= 0 ? nul : text.length()) + "?").lines().count();
+            long line = (text.substring(0, nul >= 0 ? nul : text.length()) + "?")
+                    .lines()
+                    .count();
             throw new IOException("line " + line + " is not " + charset + " text; save the file as UTF-8");
         }
         return text.replace(BYTE_ORDER_MARK, "").lines().toList();

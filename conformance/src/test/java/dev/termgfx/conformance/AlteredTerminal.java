@@ -44,7 +44,8 @@ final class AlteredTerminal implements Terminal, Connection {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        emulator.write(input.apply(new String(bytes, offset, length, ISO_8859_1)).getBytes(ISO_8859_1));
+        emulator.write(
+                input.apply(new String(bytes, offset, length, ISO_8859_1)).getBytes(ISO_8859_1));
         unread += output.apply(new String(emulator.takeReplies(), ISO_8859_1));
     }
 

@@ -119,8 +119,12 @@ class BrokenEmulatorsTest {
     }
 
     private static Bug inside(Pattern part, String feature, String description, String regex, String replacement) {
-        return new Bug(feature, description, AlteredTerminal.reading(wire -> part.matcher(wire)
-                .replaceAll(match -> Matcher.quoteReplacement(match.group().replaceAll(regex, replacement)))));
+        return new Bug(
+                feature,
+                description,
+                AlteredTerminal.reading(wire -> part.matcher(wire)
+                        .replaceAll(
+                                match -> Matcher.quoteReplacement(match.group().replaceAll(regex, replacement)))));
     }
 
     private static Bug input(String feature, String description, String regex, String replacement) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 /** Doing nothing earns nothing: only the rules under {@code query}, which just ask, may pass. */
 class DoNothingTerminalsTest {
-    private static final Pattern GRAPHICS =
-            Pattern.compile("(?:\033_G([^;\033]*)|\033P[0-9;]*q|\u0090|\033]1337;)[^\033\007\u009c]*(?:\033\\\\|[\007\u009c])?");
+    private static final Pattern GRAPHICS = Pattern.compile(
+            "(?:\033_G([^;\033]*)|\033P[0-9;]*q|\u0090|\033]1337;)[^\033\007\u009c]*(?:\033\\\\|[\007\u009c])?");
 
     @Test
     void aTerminalWithoutGraphicsHasThoseRulesSkippedWithTheReason() throws IOException {
@@ -36,7 +36,9 @@ class DoNothingTerminalsTest {
         Report report = Suite.builder().build().run(flatterer);
 
         assertThat(needingGraphics(report)).noneMatch(result -> result.outcome() == Outcome.PASS);
-        assertThat(report.count(Outcome.FAIL)).as("its claims of kitty and sixel are put to the test").isGreaterThan(300);
+        assertThat(report.count(Outcome.FAIL))
+                .as("its claims of kitty and sixel are put to the test")
+                .isGreaterThan(300);
     }
 
     private static String swallowGraphics(String wire, StringBuilder replies) {

@@ -24,7 +24,8 @@ class ExplorerTest {
         Disagreement found = explorer.build().explore(ignoresReverseIndex).get(0);
 
         assertThat(found.reproduction()).contains("\\033M").hasSizeLessThan(120);
-        List<Disagreement> again = explorer.seed(found.seed()).programs(1).build().explore(ignoresReverseIndex);
+        List<Disagreement> again =
+                explorer.seed(found.seed()).programs(1).build().explore(ignoresReverseIndex);
         assertThat(again).singleElement().hasToString(found.toString());
     }
 
@@ -34,7 +35,8 @@ class ExplorerTest {
 
         Disagreement found = explorer.build().explore(scrollsNoImage).get(0);
 
-        assertThat(found.description()).matches("the middle of row .* is #\\w{6} on the terminal, #\\w{6} on the emulator");
+        assertThat(found.description())
+                .matches("the middle of row .* is #\\w{6} on the terminal, #\\w{6} on the emulator");
     }
 
     @Test

@@ -27,7 +27,8 @@ class LaunchedRunTest {
     @ParameterizedTest
     @CsvSource({"STOP, did not answer within 5.0 s", "KILL, has ended"})
     void aRealTerminalThatHangsOrDiesFailsThatRuleAndIsStartedAgain(String signal, String message) throws IOException {
-        Rule drawing = Suite.builder().only("sixel.repeat.count").build().rules().get(0);
+        Rule drawing =
+                Suite.builder().only("sixel.repeat.count").build().rules().get(0);
         Suite suite = new Suite(List.of(new Signalling(signal), drawing), Baseline.empty(), Duration.ofSeconds(5));
 
         Report report = suite.run(Target.launched(RealTerminalsTest.launcher(TerminalProgram.XTERM)));
@@ -40,7 +41,8 @@ class LaunchedRunTest {
     @Test
     void graphicsAndTheirRepliesPassThroughTmux() throws IOException {
         List.of("Xvfb", "kitty", "tmux").forEach(Programs::require);
-        Launcher launcher = Launcher.builder(TerminalProgram.KITTY).throughTmux().build();
+        Launcher launcher =
+                Launcher.builder(TerminalProgram.KITTY).throughTmux().build();
 
         Report report = Suite.builder()
                 .only("kitty.format.png")
@@ -66,7 +68,11 @@ class LaunchedRunTest {
         @Override
         public Optional<Failure> check(TerminalUnderTest terminal) {
             terminal.send(new byte[] {'x'});
-            Programs.output("sh", "-c", "kill -" + signal + " " + ownXterms().findFirst().orElseThrow().pid());
+            Programs.output(
+                    "sh",
+                    "-c",
+                    "kill -" + signal + " "
+                            + ownXterms().findFirst().orElseThrow().pid());
             return Optional.empty();
         }
 

@@ -37,7 +37,9 @@ class RealTerminalsTest {
         try (OutputStream out = create(program.executable() + ".json")) {
             report.writeJson(out);
         }
-        assertThat(report.unexpected()).withFailMessage(report.summary().replace("%", "%%")).isEmpty();
+        assertThat(report.unexpected())
+                .withFailMessage(report.summary().replace("%", "%%"))
+                .isEmpty();
         for (String protocol : protocols.split(" ", -1)) {
             assertThat(outcomes(report))
                     .as("a baseline proves nothing about rules that were skipped")

@@ -55,7 +55,8 @@ class ReportFormatsTest {
 
         String page = html(partial, Samples.report());
 
-        assertThat(Pattern.compile("<tr class=\"rule\"").matcher(page).results()).hasSize(5);
+        assertThat(Pattern.compile("<tr class=\"rule\"").matcher(page).results())
+                .hasSize(5);
         assertThat(page).contains("required</td><td></td><td><span class=\"badge pass\"");
     }
 
@@ -64,7 +65,9 @@ class ReportFormatsTest {
         Report report = hostileReport();
 
         assertThat(report.summary() + text(report::writeJson) + html(report)).doesNotContain("\033", "\007", "\u009b");
-        assertThat(html(report)).doesNotContain("<img src=x>", "href=\"javascript").containsOnlyOnce("</script>");
+        assertThat(html(report))
+                .doesNotContain("<img src=x>", "href=\"javascript")
+                .containsOnlyOnce("</script>");
         byte[] xml = text(out -> Report.writeJUnitXml(List.of(report), out)).getBytes(UTF_8);
         Document parsed =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));

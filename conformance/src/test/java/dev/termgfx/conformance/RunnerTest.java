@@ -29,7 +29,8 @@ class RunnerTest {
     private static final String COMPRESSED = "kitty.compression.rgb";
     private static final String AFTER = "sixel.repeat.count";
 
-    private final Suite.Builder threeRules = Suite.builder().only(BEFORE).only(COMPRESSED).only(AFTER);
+    private final Suite.Builder threeRules =
+            Suite.builder().only(BEFORE).only(COMPRESSED).only(AFTER);
 
     @Test
     void aTerminalThatThrowsFailsThatRuleAndIsStartedAgain() throws IOException {
@@ -92,9 +93,11 @@ class RunnerTest {
 
     @Test
     void withoutScreenshotsRulesAboutPixelsAreSkippedAndOthersRun() throws IOException {
-        Target blind = Target.builder("blind", () -> Emulator.of(Profile.REFERENCE)).build();
+        Target blind =
+                Target.builder("blind", () -> Emulator.of(Profile.REFERENCE)).build();
 
-        Report report = Suite.builder().only(AFTER).only("kitty.cursor.keep").build().run(blind);
+        Report report =
+                Suite.builder().only(AFTER).only("kitty.cursor.keep").build().run(blind);
 
         assertThat(report.results().get(1).toString())
                 .isEqualTo("skip " + AFTER + ": there is no way to take screenshots of this terminal");
@@ -107,7 +110,8 @@ class RunnerTest {
         Target dense = Target.builder("dense", () -> Emulator.of(Profile.REFERENCE))
                 .screenshots(terminal -> {
                     Raster screen = terminal.screenshot();
-                    return Raster.generate(2 * screen.width(), 2 * screen.height(), (x, y) -> screen.argb(x / 2, y / 2));
+                    return Raster.generate(
+                            2 * screen.width(), 2 * screen.height(), (x, y) -> screen.argb(x / 2, y / 2));
                 })
                 .clock(Emulator::advance)
                 .build();
@@ -136,7 +140,8 @@ class RunnerTest {
 
         byte[] printed = Programs.output("sh", "-c", failure.reproduction().orElseThrow() + "; true");
 
-        assertThat(new String(printed, UTF_8)).isEqualTo("\033c" + failure.evidence().sent());
+        assertThat(new String(printed, UTF_8))
+                .isEqualTo("\033c" + failure.evidence().sent());
     }
 
     @Test

@@ -35,7 +35,8 @@ public final class Cleanup implements Closeable {
 
     /** Makes a private folder, which is removed with all that is in it. */
     public Path folderIn(Path parent) throws IOException {
-        return own(() -> new Folder(Files.createTempDirectory(parent, "termgfx-"))).path();
+        return own(() -> new Folder(Files.createTempDirectory(parent, "termgfx-")))
+                .path();
     }
 
     public void requireOpen() throws InterruptedIOException {

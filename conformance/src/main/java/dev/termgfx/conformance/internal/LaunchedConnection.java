@@ -12,7 +12,8 @@ import java.util.Optional;
 /** A real terminal that was started for the run. */
 public record LaunchedConnection(LaunchedTerminal terminal, List<Passthrough> route) implements Connection {
     public static Connection open(Launcher launcher) throws IOException {
-        return new LaunchedConnection(launcher.start(), launcher.passthrough().stream().toList());
+        return new LaunchedConnection(
+                launcher.start(), launcher.passthrough().stream().toList());
     }
 
     @Override

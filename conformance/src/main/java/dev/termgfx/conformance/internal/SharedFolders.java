@@ -15,7 +15,9 @@ public final class SharedFolders {
     SharedFolders(Cleanup cleanup) {
         create(Folder.TEMPORARY, Path.of(System.getProperty("java.io.tmpdir")), cleanup);
         Path home = Path.of(System.getProperty("user.home"));
-        if (find(Folder.TEMPORARY).filter(made -> home.startsWith(made.getParent())).isEmpty()) {
+        if (find(Folder.TEMPORARY)
+                .filter(made -> home.startsWith(made.getParent()))
+                .isEmpty()) {
             create(Folder.PERMANENT, home, cleanup);
         }
         Path sharedMemory = Path.of("/dev/shm");

@@ -49,7 +49,8 @@ record Calibration(GridSize grid, PixelRect mark, int markColor, int blankColor)
         int y = run.y() + height / 2;
         Calibration found =
                 new Calibration(grid, mark, screen.argb(middle, y), screen.argb(run.x() - SMALLEST_CELL_SIDE, y));
-        return Optional.of(found).filter(it -> it.area().intersect(screen.bounds()).equals(it.area()));
+        return Optional.of(found)
+                .filter(it -> it.area().intersect(screen.bounds()).equals(it.area()));
     }
 
     /** Returns the pixels of all cells. */

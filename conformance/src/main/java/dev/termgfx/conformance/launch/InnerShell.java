@@ -49,7 +49,8 @@ final class InnerShell {
         terminal.awaitReady(() -> Files.exists(workspace.file("tty")));
         // Opening a pipe for reading too does not wait for its other end.
         return new InnerShell(
-                workspace, workspace.own(() -> new RandomAccessFile(workspace.file("jobs").toFile(), "rw")));
+                workspace,
+                workspace.own(() -> new RandomAccessFile(workspace.file("jobs").toFile(), "rw")));
     }
 
     Path tty() throws IOException {

@@ -115,8 +115,8 @@ public final class Launcher {
         Daemon terminal = workspace.start(recipe.programs().get(0), command);
         ProcessBuilder versionCommand = null;
         if (recipe instanceof Recipe.Known known) {
-            versionCommand =
-                    new ProcessBuilder(prefix.then(known.program().versionCommand()).toList());
+            versionCommand = new ProcessBuilder(
+                    prefix.then(known.program().versionCommand()).toList());
             versionCommand.environment().clear();
             versionCommand.environment().putAll(variables);
         }

@@ -28,10 +28,14 @@ sealed interface Recipe {
             environment.keySet().removeIf(name -> name.startsWith("XDG_") || name.startsWith("LC_"));
             environment.remove("DBUS_SESSION_BUS_ADDRESS");
             environment.putAll(Map.of(
-                    "HOME", home.toString(),
-                    "XDG_RUNTIME_DIR", workspace.folder().toString(),
-                    "LANG", "C.UTF-8",
-                    "LIBGL_ALWAYS_SOFTWARE", "1"));
+                    "HOME",
+                    home.toString(),
+                    "XDG_RUNTIME_DIR",
+                    workspace.folder().toString(),
+                    "LANG",
+                    "C.UTF-8",
+                    "LIBGL_ALWAYS_SOFTWARE",
+                    "1"));
             return program.prepare(home).then("/bin/sh", entry.toString()).toList();
         }
     }

@@ -46,7 +46,9 @@ final class SwayScreen implements Screen {
                 "WLR_BACKENDS", "headless",
                 "WLR_RENDERER", "pixman",
                 "WLR_LIBINPUT_NO_DEVICES", "1"));
-        workspace.own(() -> Daemon.start(Program.SWAY, command, runtime)).awaitReady(() -> Files.exists(runtime.resolve(SOCKET)));
+        workspace
+                .own(() -> Daemon.start(Program.SWAY, command, runtime))
+                .awaitReady(() -> Files.exists(runtime.resolve(SOCKET)));
         return new SwayScreen(workspace, runtime);
     }
 

@@ -24,9 +24,7 @@ public enum TerminalProgram {
             Words.of("xterm -ti vt340 -geometry 80x24+0+0 -bg black -fg white")
                     .then("-xrm", "XTerm*numColorRegisters: 256", "-e")),
     /** foot, on Wayland. */
-    FOOT(
-            "--version",
-            Words.of("foot -c /dev/null -W 80x24 -o colors.background=000000 -o colors.foreground=ffffff")),
+    FOOT("--version", Words.of("foot -c /dev/null -W 80x24 -o colors.background=000000 -o colors.foreground=ffffff")),
     /** KDE's Konsole, with a session bus of its own. */
     KONSOLE("--version", Words.of("dbus-run-session konsole --nofork --hide-menubar --hide-tabbar -e")),
     /** mlterm. */

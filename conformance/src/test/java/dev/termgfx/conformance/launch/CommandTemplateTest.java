@@ -15,7 +15,8 @@ class CommandTemplateTest {
 
     @Test
     void quotesGroupWordsAndBackslashesStay() {
-        assertThat(CommandTemplate.parse("\"C:\\My Tools\\shot.exe\"  '' 'it\"s' {}").fill(Path.of("f")))
+        assertThat(CommandTemplate.parse("\"C:\\My Tools\\shot.exe\"  '' 'it\"s' {}")
+                        .fill(Path.of("f")))
                 .containsExactly("C:\\My Tools\\shot.exe", "", "it\"s", "f");
     }
 

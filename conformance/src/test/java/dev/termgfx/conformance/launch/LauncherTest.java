@@ -72,7 +72,8 @@ class LauncherTest {
         ProcessHandle server;
         try (LaunchedTerminal terminal =
                 Launcher.builder(TerminalProgram.XTERM).throughTmux().build().start()) {
-            server = ProcessHandle.of(Long.parseLong(terminal.environment().get("TMUX").split(",", -1)[1]))
+            server = ProcessHandle.of(
+                            Long.parseLong(terminal.environment().get("TMUX").split(",", -1)[1]))
                     .orElseThrow();
             assertThat(Camera.calibrate(terminal, terminal.screen()).grid()).isEqualTo(new GridSize(80, 24));
         }
@@ -116,8 +117,11 @@ class LauncherTest {
 
     private static void assertAllEnd(List<ProcessHandle> processes) throws IOException {
         // A process that has ended but was not yet reaped has no command.
-        Await.within(LIMIT, () -> processes.stream().allMatch(it -> it.info().command().isEmpty()));
-        assertThat(processes.stream().flatMap(it -> it.info().command().stream())).isEmpty();
+        Await.within(
+                LIMIT,
+                () -> processes.stream().allMatch(it -> it.info().command().isEmpty()));
+        assertThat(processes.stream().flatMap(it -> it.info().command().stream()))
+                .isEmpty();
     }
 
     static final class Idler {

@@ -84,7 +84,9 @@ public final class Comparison {
         if (!cursor.equals(emulator.cursor())) {
             return differ(steps, Aspect.CURSOR, "the cursor is at", name(cursor), name(emulator.cursor()));
         }
-        return last == Aspect.PIXELS && session.canSee() ? comparePixels(steps, terminal, emulator.screenshot()) : Optional.empty();
+        return last == Aspect.PIXELS && session.canSee()
+                ? comparePixels(steps, terminal, emulator.screenshot())
+                : Optional.empty();
     }
 
     private static Optional<Finding> comparePixels(List<Sequence> steps, TerminalUnderTest terminal, Raster expected) {
@@ -126,8 +128,8 @@ public final class Comparison {
 
     private static Optional<Finding> differ(
             List<Sequence> steps, Aspect aspect, String subject, String found, String expected) {
-        return Optional.of(
-                new Finding(steps, aspect, subject + " " + found + " on the terminal, " + expected + " on the emulator"));
+        return Optional.of(new Finding(
+                steps, aspect, subject + " " + found + " on the terminal, " + expected + " on the emulator"));
     }
 
     private static String name(CellPosition cell) {
