@@ -16,7 +16,9 @@ final class ModeCommands {
         if (PrivateCsi.is(sequence, "", 'l')) {
             return modes(sequence, sequence.parameterCount()).map(Sixel::reset).toList();
         }
-        return PrivateCsi.is(sequence, "$", 'p') ? modes(sequence, 1).map(Sixel::query).toList() : List.of();
+        return PrivateCsi.is(sequence, "$", 'p')
+                ? modes(sequence, 1).map(Sixel::query).toList()
+                : List.of();
     }
 
     private static Stream<SixelMode> modes(ControlSequence sequence, int count) {

@@ -69,7 +69,9 @@ final class PictureReader implements EscapeListener {
     @Override
     public StringHandler dcs(ControlSequence dcs) {
         boolean done = use == Use.FIRST_ONLY && (keptPixels > 0 || refusal != null);
-        return Header.isSixel(dcs) && !done ? open(Header.of(dcs), dcs.offset(), dcs.endOffset()) : StringHandler.IGNORE;
+        return Header.isSixel(dcs) && !done
+                ? open(Header.of(dcs), dcs.offset(), dcs.endOffset())
+                : StringHandler.IGNORE;
     }
 
     StringHandler open(Header header, long offset, long bodyOffset) {

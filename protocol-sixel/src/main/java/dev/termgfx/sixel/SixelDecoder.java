@@ -12,7 +12,7 @@ import dev.termgfx.core.Raster;
 import dev.termgfx.core.StringEnd;
 import dev.termgfx.core.StringHandler;
 import dev.termgfx.imaging.color.Palette;
-import dev.termgfx.sixel.internal.Registers;
+import dev.termgfx.imaging.color.Palettes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,9 @@ public final class SixelDecoder {
 
     private SixelDecoder(Builder builder) {
         limits = builder.limits;
-        palette = Arrays.stream(builder.palette.toArgb()).map(color -> color | 0xFF000000).toArray();
+        palette = Arrays.stream(builder.palette.toArgb())
+                .map(color -> color | 0xFF000000)
+                .toArray();
         redefinition = builder.redefinition;
         squarePixels = builder.squarePixels;
     }
@@ -130,7 +132,7 @@ public final class SixelDecoder {
     /** The settings of a decoder. Not thread-safe. */
     public static final class Builder {
         private Limits limits = Limits.defaults();
-        private Palette palette = Registers.VT340;
+        private Palette palette = Palettes.vt340();
         private Redefinition redefinition = Redefinition.RECOLOR;
         private boolean squarePixels;
 

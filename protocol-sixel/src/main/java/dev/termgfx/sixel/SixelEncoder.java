@@ -69,7 +69,8 @@ public final class SixelEncoder {
 
     void checkFits(String name, Palette chosen) {
         if (chosen.size() > colors) {
-            throw new IllegalArgumentException(name + " has " + chosen.size() + " colours for " + colors + " registers");
+            throw new IllegalArgumentException(
+                    name + " has " + chosen.size() + " colours for " + colors + " registers");
         }
     }
 

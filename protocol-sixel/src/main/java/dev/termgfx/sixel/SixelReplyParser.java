@@ -71,7 +71,8 @@ public final class SixelReplyParser implements EscapeListener {
     }
 
     private void value(ControlSequence reply) {
-        GraphicsAttribute attribute = GraphicsAttribute.of(reply.parameter(0, 0)).orElse(null);
+        GraphicsAttribute attribute =
+                GraphicsAttribute.of(reply.parameter(0, 0)).orElse(null);
         int first = reply.parameter(2, MISSING);
         int second = reply.parameter(3, MISSING);
         if (attribute == null) {

@@ -25,7 +25,12 @@ final class SixelText {
             define(define.register(), define.color());
         } else if (operation instanceof SixelOperation.RasterAttributes raster) {
             int width = raster.size().width();
-            command("\"", raster.aspectHeight(), raster.aspectWidth(), width, raster.size().height());
+            command(
+                    "\"",
+                    raster.aspectHeight(),
+                    raster.aspectWidth(),
+                    width,
+                    raster.size().height());
         } else {
             text.append(operation == SixelOperation.Move.NEXT_LINE ? '-' : '$');
         }

@@ -116,7 +116,9 @@ final class StripWriter {
         @Override
         public void run() {
             try {
-                for (int strip = nextStrip.incrementAndGet(); strip < body.length; strip = nextStrip.incrementAndGet()) {
+                for (int strip = nextStrip.incrementAndGet();
+                        strip < body.length;
+                        strip = nextStrip.incrementAndGet()) {
                     int top = (strip - 1) * STRIP_ROWS;
                     body[strip] = writer.write(source, top, top + Math.min(STRIP_ROWS, source.height - top));
                 }

@@ -70,12 +70,16 @@ class RealProgramsTest {
 
     @Test
     void readsHighColourWhenPixelsKeepTheirColour() {
-        SixelDecoder keeping = SixelDecoder.builder().redefinition(SixelDecoder.Redefinition.KEEP).build();
+        SixelDecoder keeping = SixelDecoder.builder()
+                .redefinition(SixelDecoder.Redefinition.KEEP)
+                .build();
         Parsed<Raster> parsed = keeping.decodeAll(Programs.output("img2sixel", "-I", photoFile));
-        assertThat(Arrays.stream(parsed.values().get(0).toArgb()).distinct().count()).isGreaterThan(256);
+        assertThat(Arrays.stream(parsed.values().get(0).toArgb()).distinct().count())
+                .isGreaterThan(256);
         // img2sixel sends part of the last band one band too low.
         PixelRect sound = new PixelRect(0, 0, photo.width(), photo.height() - 6);
-        assertThat(Fidelity.psnr(photo.crop(sound), parsed.values().get(0).crop(sound))).isGreaterThan(30);
+        assertThat(Fidelity.psnr(photo.crop(sound), parsed.values().get(0).crop(sound)))
+                .isGreaterThan(30);
     }
 
     @ParameterizedTest
@@ -94,7 +98,8 @@ class RealProgramsTest {
         Path quantized = folder.resolve("quantized.png");
         Programs.output("pngquant", "--output", quantized.toString(), "256", file.toString());
         SixelEncoder encoder = SixelEncoder.builder().build();
-        double theirs = Fidelity.psnr(source, encoder.encode(Images.read(quantized)).toRaster());
+        double theirs =
+                Fidelity.psnr(source, encoder.encode(Images.read(quantized)).toRaster());
         SixelImage ours = encoder.encode(source);
         assertThat(Fidelity.psnr(source, ours.toRaster())).isGreaterThan(theirs - 1.5);
         assertThat(ours.byteCount()).isLessThan(Programs.output("img2sixel", "-d", "fs", file.toString()).length);

@@ -57,13 +57,16 @@ class SixelCommandTest {
     static Stream<Arguments> replies() {
         return Stream.of(
                 arguments(new SixelReply.ColorRegisters(1024), "\033[?1;0;1024S"),
-                arguments(new SixelReply.Geometry(GraphicsAttribute.SIXEL_GEOMETRY, new PixelSize(994, 686)), "\033[?2;0;994;686S"),
+                arguments(
+                        new SixelReply.Geometry(GraphicsAttribute.SIXEL_GEOMETRY, new PixelSize(994, 686)),
+                        "\033[?2;0;994;686S"),
                 arguments(new SixelReply.Refused(4, Reason.UNKNOWN_ITEM), "\033[?4;1;0S"),
                 arguments(new SixelReply.Refused(2, Reason.UNKNOWN_ACTION), "\033[?2;2;0S"),
                 arguments(new SixelReply.Refused(1, Reason.FAILURE), "\033[?1;3;0S"),
                 arguments(new SixelReply.ModeReport(SixelMode.DISPLAY, ModeState.RESET), "\033[?80;2$y"),
                 arguments(new SixelReply.ModeReport(SixelMode.PRIVATE_REGISTERS, ModeState.SET), "\033[?1070;1$y"),
-                arguments(new SixelReply.ModeReport(SixelMode.CURSOR_RIGHT, ModeState.NOT_RECOGNIZED), "\033[?8452;0$y"));
+                arguments(
+                        new SixelReply.ModeReport(SixelMode.CURSOR_RIGHT, ModeState.NOT_RECOGNIZED), "\033[?8452;0$y"));
     }
 
     @ParameterizedTest
@@ -75,7 +78,8 @@ class SixelCommandTest {
 
     @Test
     void xtermsRefusalHasNoThirdParameter() {
-        assertThat(SixelReplyParser.parse(bytes("\033[?2;3S\033[?25;1$y\033[0n")).values())
+        assertThat(SixelReplyParser.parse(bytes("\033[?2;3S\033[?25;1$y\033[0n"))
+                        .values())
                 .containsExactly(new SixelReply.Refused(2, Reason.FAILURE));
     }
 
@@ -107,7 +111,12 @@ class SixelCommandTest {
                 wrong("colors", () -> SixelEncoder.builder().colors(1025)),
                 wrong("threads", () -> SixelEncoder.builder().threads(0)),
                 wrong("alphaThreshold", () -> SixelEncoder.builder().alphaThreshold(256)),
-                wrong("palette", () -> SixelEncoder.builder().colors(2).palette(Palette.ofRgb(0, 1, 2)).build()));
+                wrong(
+                        "palette",
+                        () -> SixelEncoder.builder()
+                                .colors(2)
+                                .palette(Palette.ofRgb(0, 1, 2))
+                                .build()));
     }
 
     private static Arguments wrong(String field, ThrowingCallable call) {

@@ -34,7 +34,18 @@ class SixelCorpusTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"8bit", "colorwheel", "colorwheel+dither", "cp16gray", "map8", "steiner", "textcursor", "vaxrgl-lntest", "cat-libsixel"})
+    @ValueSource(
+            strings = {
+                "8bit",
+                "colorwheel",
+                "colorwheel+dither",
+                "cp16gray",
+                "map8",
+                "steiner",
+                "textcursor",
+                "vaxrgl-lntest",
+                "cat-libsixel"
+            })
     void agreesWithSixel2pngOnThePaintedPixels(String name, @TempDir Path folder) throws IOException {
         SixelImage image = (SixelImage) SixelParser.parse(read(name)).values().get(0);
         SixelImage.Builder unfilled = Sixel.image(); // sixel2png does not fill with register 0
@@ -54,9 +65,13 @@ class SixelCorpusTest {
             Raster image = SixelDecoder.decode(read(cat.getKey()));
             int top = 12 * cat.getValue();
             // Each starts with 427 blank columns and then "!8_": the sixth pixel of the band, two rows high.
-            assertThat(image.argb(427, top + 10)).isEqualTo(image.argb(434, top + 11)).isNotEqualTo(image.argb(427, top + 9));
+            assertThat(image.argb(427, top + 10))
+                    .isEqualTo(image.argb(434, top + 11))
+                    .isNotEqualTo(image.argb(427, top + 9));
             int ink = image.argb(427, top + 10);
-            painted.put(cat.getKey(), Arrays.stream(image.toArgb()).filter(pixel -> pixel == ink).count());
+            painted.put(
+                    cat.getKey(),
+                    Arrays.stream(image.toArgb()).filter(pixel -> pixel == ink).count());
         }
         assertThat(painted.values()).containsOnly(painted.get("cat-vt340"));
     }
@@ -68,7 +83,9 @@ class SixelCorpusTest {
         int red = SixelColor.rgb(73, 8, 24).toRgba().argb();
         int blue = SixelColor.rgb(0, 13, 28).toRgba().argb();
         for (int row = 0; row < 6; row++) {
-            assertThat(image.argb(100, 80 * row)).isEqualTo(image.argb(100, 80 * row + 79)).isEqualTo(row % 2 == 0 ? red : blue);
+            assertThat(image.argb(100, 80 * row))
+                    .isEqualTo(image.argb(100, 80 * row + 79))
+                    .isEqualTo(row % 2 == 0 ? red : blue);
         }
     }
 
@@ -86,7 +103,9 @@ class SixelCorpusTest {
     void enigmaIsAFlagWithACross() throws IOException {
         Raster image = SixelDecoder.decode(read("enigma"));
         assertThat(image.size()).isEqualTo(new PixelSize(700, 468));
-        assertThat(image.color(130, 10)).isEqualTo(image.color(10, 130)).isEqualTo(SixelColor.rgb(75, 75, 75).toRgba());
+        assertThat(image.color(130, 10))
+                .isEqualTo(image.color(10, 130))
+                .isEqualTo(SixelColor.rgb(75, 75, 75).toRgba());
         assertThat(image.color(10, 10)).isEqualTo(SixelColor.rgb(5, 37, 69).toRgba());
     }
 

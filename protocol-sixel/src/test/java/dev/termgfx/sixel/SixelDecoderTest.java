@@ -52,7 +52,8 @@ class SixelDecoderTest {
 
     @Test
     void squarePixelsIgnoresBothRatios() {
-        Parsed<Raster> parsed = SixelDecoder.builder().squarePixels().build().decodeAll(sixel("2;1", "\"3;1" + RED + "@"));
+        Parsed<Raster> parsed =
+                SixelDecoder.builder().squarePixels().build().decodeAll(sixel("2;1", "\"3;1" + RED + "@"));
         assertThat(letters(parsed.values().get(0))).isEqualTo("R");
     }
 
@@ -85,7 +86,9 @@ class SixelDecoderTest {
     void redefinitionRecoloursUnlessToldToKeep() {
         byte[] bytes = sixel(RED + "@#1;2;0;100;0@");
         assertThat(drawn(bytes)).isEqualTo("GG");
-        SixelDecoder keeping = SixelDecoder.builder().redefinition(SixelDecoder.Redefinition.KEEP).build();
+        SixelDecoder keeping = SixelDecoder.builder()
+                .redefinition(SixelDecoder.Redefinition.KEEP)
+                .build();
         assertThat(letters(keeping.decodeAll(bytes).values().get(0))).isEqualTo("RG");
     }
 
@@ -100,7 +103,8 @@ class SixelDecoderTest {
 
     @Test
     void readsEightBitControlsAndSkipsComments() {
-        assertThat(drawn(bytes("\033P//~TITLE=q~~\033\\\033P$qm\033\\\u00909;1q" + RED + "@\u009c"))).isEqualTo("R");
+        assertThat(drawn(bytes("\033P//~TITLE=q~~\033\\\033P$qm\033\\\u00909;1q" + RED + "@\u009c")))
+                .isEqualTo("R");
     }
 
     @Test
@@ -112,7 +116,9 @@ class SixelDecoderTest {
     void stringsInDisplayModeMakeOnePicture() {
         String two = "\033P9;1q" + RED + "@@\033\\\033P9;1q" + GREEN + "?@@\033\\";
         assertThat(DECODER.decodeAll(bytes(two)).values()).map(Wire::letters).containsExactly("RR", ".GG");
-        assertThat(DECODER.decodeAll(bytes("\033[?80h" + two)).values()).map(Wire::letters).containsExactly("RGG");
+        assertThat(DECODER.decodeAll(bytes("\033[?80h" + two)).values())
+                .map(Wire::letters)
+                .containsExactly("RGG");
     }
 
     @Test

@@ -27,11 +27,14 @@ class SixelEncoderTest {
     private static final Palette BLACK_AND_WHITE = Palette.of(Rgba.BLACK, Rgba.WHITE);
 
     private static Raster gradient(int width, int height, int blue) {
-        return Raster.generate(width, height, (x, y) -> 0xFF000000 | (x * 255 / width) << 16 | (y * 255 / height) << 8 | blue);
+        return Raster.generate(
+                width, height, (x, y) -> 0xFF000000 | (x * 255 / width) << 16 | (y * 255 / height) << 8 | blue);
     }
 
     private static List<SixelOperation> definitions(SixelImage image) {
-        return image.operations().stream().filter(SixelOperation.DefineColor.class::isInstance).toList();
+        return image.operations().stream()
+                .filter(SixelOperation.DefineColor.class::isInstance)
+                .toList();
     }
 
     @Test
@@ -59,18 +62,27 @@ class SixelEncoderTest {
     void pixelsBelowTheAlphaThresholdAreNotPainted() {
         Raster image = Raster.ofArgb(3, 1, new int[] {0x00FF0000, 0x7FFF0000, 0x80FF0000});
         assertThat(letters(ENCODER.encode(image).toRaster())).isEqualTo("..R");
-        assertThat(letters(SixelEncoder.builder().alphaThreshold(0).build().encode(image).toRaster())).isEqualTo("RRR");
-        assertThat(letters(ENCODER.encode(Raster.filled(2, 1, Rgba.TRANSPARENT)).toRaster())).isEqualTo("..");
+        assertThat(letters(SixelEncoder.builder()
+                        .alphaThreshold(0)
+                        .build()
+                        .encode(image)
+                        .toRaster()))
+                .isEqualTo("RRR");
+        assertThat(letters(ENCODER.encode(Raster.filled(2, 1, Rgba.TRANSPARENT)).toRaster()))
+                .isEqualTo("..");
     }
 
     @Test
     void holesStayOpenInADitheredPicture() {
         Raster opaque = gradient(200, 100, 9);
         Raster image = Raster.generate(200, 100, (x, y) -> (x + y) % 37 == 0 ? 0 : opaque.argb(x, y));
-        for (SixelEncoder encoder : List.of(ENCODER, SixelEncoder.builder().dither(Dithers.threshold()).build())) {
+        for (SixelEncoder encoder : List.of(
+                ENCODER, SixelEncoder.builder().dither(Dithers.threshold()).build())) {
             Raster back = encoder.encode(image).toRaster();
             assertThat(Arrays.stream(back.toArgb()).map(pixel -> pixel >>> 24).toArray())
-                    .isEqualTo(Arrays.stream(image.toArgb()).map(pixel -> pixel >>> 24).toArray());
+                    .isEqualTo(Arrays.stream(image.toArgb())
+                            .map(pixel -> pixel >>> 24)
+                            .toArray());
         }
     }
 
@@ -98,9 +110,17 @@ class SixelEncoderTest {
     @ValueSource(ints = {16, 64, 200})
     void everyBandOfAFlatGreyKeepsItsMeanInBlackAndWhite(int level) {
         Raster grey = Raster.filled(400, 144, Rgba.of(level, level, level));
-        int[] back = SixelEncoder.builder().palette(BLACK_AND_WHITE).build().encode(grey).toRaster().toArgb();
+        int[] back = SixelEncoder.builder()
+                .palette(BLACK_AND_WHITE)
+                .build()
+                .encode(grey)
+                .toRaster()
+                .toArgb();
         for (int top = 36; top < 144; top += 6) {
-            double mean = Arrays.stream(back, top * 400, (top + 6) * 400).map(pixel -> pixel & 0xFF).average().orElseThrow();
+            double mean = Arrays.stream(back, top * 400, (top + 6) * 400)
+                    .map(pixel -> pixel & 0xFF)
+                    .average()
+                    .orElseThrow();
             assertThat(mean).as("band at row %d", top).isCloseTo(level, within(8.0));
         }
     }
@@ -109,9 +129,15 @@ class SixelEncoderTest {
     @ValueSource(ints = {16, 256})
     void bytesDoNotDependOnTheNumberOfThreads(int colors) {
         Raster image = gradient(640, 401, 77);
-        SixelImage alone = SixelEncoder.builder().colors(colors).threads(1).build().encode(image);
+        SixelImage alone =
+                SixelEncoder.builder().colors(colors).threads(1).build().encode(image);
         for (int threads : new int[] {2, 5}) {
-            assertThat(SixelEncoder.builder().colors(colors).threads(threads).build().encode(image)).isEqualTo(alone);
+            assertThat(SixelEncoder.builder()
+                            .colors(colors)
+                            .threads(threads)
+                            .build()
+                            .encode(image))
+                    .isEqualTo(alone);
         }
     }
 
@@ -127,8 +153,13 @@ class SixelEncoderTest {
 
     @Test
     void quantizerThatOverrunsTheRegistersIsNamed() {
-        SixelEncoder encoder = SixelEncoder.builder().colors(2).quantizer((image, max) -> Palette.ofRgb(0, 1, 2)).build();
-        assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(gradient(3, 1, 0))).withMessageContaining("quantizer");
+        SixelEncoder encoder = SixelEncoder.builder()
+                .colors(2)
+                .quantizer((image, max) -> Palette.ofRgb(0, 1, 2))
+                .build();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> encoder.encode(gradient(3, 1, 0)))
+                .withMessageContaining("quantizer");
     }
 
     @Test
@@ -137,7 +168,9 @@ class SixelEncoderTest {
         SixelImage first = video.encode(gradient(200, 100, 40));
         assertThat(definitions(video.encode(gradient(190, 120, 41)))).isEqualTo(definitions(first));
         assertThat(video.encode(gradient(200, 100, 200))).isEqualTo(ENCODER.encode(gradient(200, 100, 200)));
-        assertThat(first).as("an earlier frame, after its buffers were used again").isEqualTo(ENCODER.encode(gradient(200, 100, 40)));
+        assertThat(first)
+                .as("an earlier frame, after its buffers were used again")
+                .isEqualTo(ENCODER.encode(gradient(200, 100, 40)));
     }
 
     @Test

@@ -17,12 +17,16 @@ import org.junit.jupiter.api.Test;
 
 class SixelLimitsTest {
     private static final Limits SMALL = Limits.defaults().with(Limit.PIXELS, 6000);
-    private static final SixelDecoder DECODER = SixelDecoder.builder().limits(SMALL).build();
+    private static final SixelDecoder DECODER =
+            SixelDecoder.builder().limits(SMALL).build();
 
     @Test
     void pictureAtTheLimitDecodesAndOnePastItDoesNot() {
         assertThat(DECODER.decodeAll(sixel(RED + "!1000~")).values()).hasSize(1);
-        assertThat(DECODER.decodeAll(sixel(RED + "!1001~")).faults()).singleElement().asString().contains("PIXELS");
+        assertThat(DECODER.decodeAll(sixel(RED + "!1001~")).faults())
+                .singleElement()
+                .asString()
+                .contains("PIXELS");
     }
 
     @Test
@@ -51,7 +55,8 @@ class SixelLimitsTest {
     @Test
     void smallHeapRefusesEveryBombAndStillTakesA4kFrame() {
         String output = new String(Programs.output(Programs.java("-Xmx256m", SmallHeap.class)), StandardCharsets.UTF_8);
-        assertThat(output.lines()).containsExactly("PIXELS ".repeat(SmallHeap.bombs().size()) + "3840x2160");
+        assertThat(output.lines())
+                .containsExactly("PIXELS ".repeat(SmallHeap.bombs().size()) + "3840x2160");
     }
 
     static final class SmallHeap {
@@ -79,7 +84,8 @@ class SixelLimitsTest {
                 }
             }
             Raster frame = Raster.generate(3840, 2160, (x, y) -> 0xFF000000 | (x * 7 + y * 4099));
-            Raster back = SixelDecoder.decode(SixelEncoder.builder().build().encode(frame).toBytes());
+            Raster back = SixelDecoder.decode(
+                    SixelEncoder.builder().build().encode(frame).toBytes());
             System.out.println(back.width() + "x" + back.height());
         }
     }

@@ -51,17 +51,23 @@ class SixelParserTest {
 
     @Test
     void offsetsCountAnEightBitIntroducerAsOneByte() {
-        assertThat(SixelParser.parse(bytes("x\u009009q%\u009c")).faults()).map(Fault::offset).containsExactly(5L);
+        assertThat(SixelParser.parse(bytes("x\u009009q%\u009c")).faults())
+                .map(Fault::offset)
+                .containsExactly(5L);
     }
 
     @Test
     void headerOutsideDecTableIsAWarning() {
-        assertThat(SixelParser.parse(sixel("9;3", "")).faults()).singleElement().asString().contains("warning", "P2");
+        assertThat(SixelParser.parse(sixel("9;3", "")).faults())
+                .singleElement()
+                .asString()
+                .contains("warning", "P2");
     }
 
     @Test
     void pictureIsMeasuredAndLosesOnlyBytesThatMeanNothing() {
-        SixelImage image = (SixelImage) SixelParser.parse(sixel(RED + "!1\r\n2~\007-\u00e9@")).values().get(0);
+        SixelImage image = (SixelImage)
+                SixelParser.parse(sixel(RED + "!1\r\n2~\007-\u00e9@")).values().get(0);
         assertThat(text(image)).isEqualTo("\033P9;1;0q" + RED + "!12~-@\033\\");
         assertThat(image.size()).isEqualTo(new PixelSize(12, 7));
         assertThat(image.colors()).isEqualTo(1);

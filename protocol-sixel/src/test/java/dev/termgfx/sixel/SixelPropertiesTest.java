@@ -25,8 +25,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class SixelPropertiesTest {
-    private static final SixelDecoder DECODER =
-            SixelDecoder.builder().limits(Limits.defaults().with(Limit.PIXELS, 100_000)).build();
+    private static final SixelDecoder DECODER = SixelDecoder.builder()
+            .limits(Limits.defaults().with(Limit.PIXELS, 100_000))
+            .build();
 
     @Property(seed = "1", tries = 300)
     void parsingWhatWasWrittenGivesTheCommand(@ForAll("commands") SixelCommand command) {
@@ -35,7 +36,8 @@ class SixelPropertiesTest {
 
     @Property(seed = "2", tries = 200)
     void operationsComeBackAsTheyWereAdded(@ForAll("operations") List<SixelOperation> operations) {
-        SixelImage parsed = (SixelImage) SixelParser.parse(image(operations).toBytes()).values().get(0);
+        SixelImage parsed = (SixelImage)
+                SixelParser.parse(image(operations).toBytes()).values().get(0);
         assertThat(parsed.operations()).isEqualTo(operations);
     }
 
@@ -63,16 +65,20 @@ class SixelPropertiesTest {
             @ForAll @IntRange(min = 2, max = 1024) int colors,
             @ForAll long seed) {
         Random random = new Random(seed);
-        int[] palette = random.ints(1 + random.nextInt(colors)).map(Percent::snap).toArray();
+        int[] palette =
+                random.ints(1 + random.nextInt(colors)).map(Percent::snap).toArray();
         palette[0] = random.nextBoolean() ? 0 : palette[0];
         int[] pixels = new int[width * height];
         int runLength = 1 + random.nextInt(200);
         for (int i = 0; i < pixels.length; i++) {
             int neighbor = i > width && random.nextBoolean() ? i - width : i - 1;
-            pixels[i] = i == 0 || random.nextInt(runLength) == 0 ? palette[random.nextInt(palette.length)] : pixels[neighbor];
+            pixels[i] = i == 0 || random.nextInt(runLength) == 0
+                    ? palette[random.nextInt(palette.length)]
+                    : pixels[neighbor];
         }
         Raster image = Raster.wrap(width, height, pixels);
-        byte[] wire = SixelEncoder.builder().colors(colors).build().encode(image).toBytes();
+        byte[] wire =
+                SixelEncoder.builder().colors(colors).build().encode(image).toBytes();
         assertThat(SixelDecoder.decode(wire).toArgb()).isEqualTo(pixels);
         assertThat(SixelParser.parse(wire).faults()).isEmpty();
     }
@@ -129,7 +135,10 @@ class SixelPropertiesTest {
         Arbitrary<SixelCommand> images = Combinators.combine(
                         operations(), upTo(9), Arbitraries.of(SixelImage.Background.class), upTo(99))
                 .as((operations, aspect, background, grid) -> {
-                    SixelImage.Builder builder = Sixel.image().aspectSelector(aspect).background(background).gridSize(grid);
+                    SixelImage.Builder builder = Sixel.image()
+                            .aspectSelector(aspect)
+                            .background(background)
+                            .gridSize(grid);
                     operations.forEach(builder::add);
                     return builder.build();
                 });
@@ -149,8 +158,32 @@ class SixelPropertiesTest {
     @Provide
     Arbitrary<byte[]> streams() {
         return Arbitraries.of(
-                        "\033Pq", "\033P9;1q!300?~$", "\033\\", "\033[?80h", "\033[?1;1;0S", "\030", "~~~", "@", "?", "N^", "!", "!12",
-                        "!7~", "!40?", "0", "3", ";", "#1", "#2;2;100;0;0", "#1;1;9;50;99", "\"", "\"2;1;9;9", "$", "-", "\n", "\u00e9")
+                        "\033Pq",
+                        "\033P9;1q!300?~$",
+                        "\033\\",
+                        "\033[?80h",
+                        "\033[?1;1;0S",
+                        "\030",
+                        "~~~",
+                        "@",
+                        "?",
+                        "N^",
+                        "!",
+                        "!12",
+                        "!7~",
+                        "!40?",
+                        "0",
+                        "3",
+                        ";",
+                        "#1",
+                        "#2;2;100;0;0",
+                        "#1;1;9;50;99",
+                        "\"",
+                        "\"2;1;9;9",
+                        "$",
+                        "-",
+                        "\n",
+                        "\u00e9")
                 .list()
                 .ofMaxSize(60)
                 .map(parts -> Wire.bytes("\033P9q!200?~$" + String.join("", parts)));

@@ -12,7 +12,9 @@ import dev.termgfx.core.ControlSequence;
 public record Header(int aspectSelector, boolean transparent, int gridSize) {
     /** Tells sixel from the other strings that end their header in {@code q}: DECRQSS and XTGETTCAP. */
     public static boolean isSixel(ControlSequence dcs) {
-        return dcs.finalByte() == 'q' && dcs.prefix() == 0 && dcs.intermediates().isEmpty();
+        return dcs.finalByte() == 'q'
+                && dcs.prefix() == 0
+                && dcs.intermediates().isEmpty();
     }
 
     public static Header of(ControlSequence dcs) {

@@ -14,6 +14,9 @@ public final class Percent {
 
     /** The opaque colour that a terminal shows for this one. */
     public static int snap(int rgb) {
-        return 0xFF000000 | toByte(of(rgb >> 16 & 0xFF)) << 16 | toByte(of(rgb >> 8 & 0xFF)) << 8 | toByte(of(rgb & 0xFF));
+        return 0xFF000000
+                | toByte(of(rgb >> 16 & 0xFF)) << 16
+                | toByte(of(rgb >> 8 & 0xFF)) << 8
+                | toByte(of(rgb & 0xFF));
     }
 }

@@ -5,8 +5,8 @@ import dev.termgfx.core.Rgba;
 import dev.termgfx.emulator.internal.sixel.Dialect.CursorRule;
 import dev.termgfx.emulator.internal.sixel.Dialect.Fill;
 import dev.termgfx.imaging.color.Palette;
+import dev.termgfx.imaging.color.Palettes;
 import dev.termgfx.sixel.internal.Pen;
-import dev.termgfx.sixel.internal.Registers;
 import java.util.Set;
 
 /** The built-in behaviours: the VT340's from captures of its screen, the others from screenshots and replies. */
@@ -26,7 +26,7 @@ public final class Dialects {
 
     public static Dialect reference() {
         return new Dialect(
-                1024, 1024, LARGE, Registers.VT340, Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, Set.of());
+                1024, 1024, LARGE, Palettes.vt340(), Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, Set.of());
     }
 
     public static Dialect vt340() {
@@ -55,7 +55,7 @@ public final class Dialects {
                 SixelQuirk.CURSOR_RIGHT_WRAPS,
                 SixelQuirk.READ_ONLY_GEOMETRY,
                 SixelQuirk.SHORT_REFUSALS);
-        return new Dialect(256, 1024, new PixelSize(1000, 1000), Registers.VT340, 3, CursorRule.LAST_ROW, Fill.DECLARED, quirks);
+        return new Dialect(256, 1024, new PixelSize(1000, 1000), Palettes.vt340(), 3, CursorRule.LAST_ROW, Fill.DECLARED, quirks);
     }
 
     public static Dialect foot() {
