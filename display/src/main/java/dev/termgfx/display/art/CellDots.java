@@ -55,7 +55,9 @@ final class CellDots {
         long sum = mask == 0 ? total : sum(mask);
         int count = mask == 0 ? dots.length : Long.bitCount(mask);
         int half = count / 2;
-        return ((red(sum) + half) / count << 16) | ((green(sum) + half) / count << 8) | (blue(sum) + half) / count;
+        return (((red(sum) + half) / count) << 16)
+                | (((green(sum) + half) / count) << 8)
+                | ((blue(sum) + half) / count);
     }
 
     /** The shape that leaves the least squared error when its ink and its paper each take their mean colour. */
@@ -67,7 +69,8 @@ final class CellDots {
         float bestGain = 0;
         for (int shape = 1; shape < candidates; shape++) {
             long mask = shapes.mask(shape);
-            long sum = mosaic ? subsetSums[shape & (shape - 1)] + dots[Integer.numberOfTrailingZeros(shape)] : sum(mask);
+            long sum =
+                    mosaic ? subsetSums[shape & (shape - 1)] + dots[Integer.numberOfTrailingZeros(shape)] : sum(mask);
             subsetSums[shape] = sum;
             float gain = gain(sum, Long.bitCount(mask));
             if (gain > bestGain) {
@@ -80,9 +83,9 @@ final class CellDots {
 
     /** In proportion to the variance between ink and paper, which is the error that the split removes. */
     private float gain(long inkSum, int inked) {
-        long red = dots.length * red(inkSum) - (long) inked * red(total);
-        long green = dots.length * green(inkSum) - (long) inked * green(total);
-        long blue = dots.length * blue(inkSum) - (long) inked * blue(total);
+        long red = (long) dots.length * red(inkSum) - (long) inked * red(total);
+        long green = (long) dots.length * green(inkSum) - (long) inked * green(total);
+        long blue = (long) dots.length * blue(inkSum) - (long) inked * blue(total);
         return (float) (red * red + green * green + blue * blue) * splitWeights[inked];
     }
 

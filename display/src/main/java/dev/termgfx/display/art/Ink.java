@@ -40,7 +40,8 @@ final class Ink {
     String[] byShape(Shapes shapes, Dither dither) {
         if (shapes.isMosaic()) {
             IndexedRaster inked = dither.apply(amounts, grays(2));
-            return texts((column, row) -> shapes.text(maskAt(inked, shapes, column, row)).codePointAt(0));
+            return texts((column, row) ->
+                    shapes.text(maskAt(inked, shapes, column, row)).codePointAt(0));
         }
         CellDots cell = new CellDots(shapes, amounts);
         int mostInk = IntStream.range(0, shapes.count())

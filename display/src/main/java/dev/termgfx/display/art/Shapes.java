@@ -93,7 +93,8 @@ final class Shapes {
     }
 
     private static Shapes mosaic(int width, int height, IntUnaryOperator codePoint) {
-        return new Shapes(width, height, LongStream.range(0, 1L << (width * height)).toArray(), codePoint);
+        return new Shapes(
+                width, height, LongStream.range(0, 1L << (width * height)).toArray(), codePoint);
     }
 
     /** Unicode lists the sextants in mask order, leaving out the four shapes that it had already. */
@@ -138,7 +139,8 @@ final class Shapes {
                         IntStream.range(0, QUADRANTS.length()).mapToLong(quadrant -> quadrantMask(quadrant, 8, 8)),
                         LongStream.concat(
                                 IntStream.of(EIGHTHS).mapToLong(rows -> -1L << (8 * (8 - rows))),
-                                IntStream.of(EIGHTHS).mapToLong(columns -> ((1L << columns) - 1) * 0x0101010101010101L)))
+                                IntStream.of(EIGHTHS)
+                                        .mapToLong(columns -> ((1L << columns) - 1) * 0x0101010101010101L)))
                 .toArray();
         return new Shapes(8, 8, masks, (QUADRANTS + LOWER_EIGHTHS + LEFT_EIGHTHS)::charAt);
     }

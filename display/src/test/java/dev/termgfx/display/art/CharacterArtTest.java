@@ -82,7 +82,8 @@ class CharacterArtTest {
 
     @Test
     void colorsAreWrittenOnlyWhereTheyChangeAndAreResetAtTheEndOfARow() {
-        StyledRows rows = art(Glyphs.HALF, ColorDepth.TRUE_COLOR).render(dots("###/..#", RED, BLUE), new GridSize(3, 1));
+        StyledRows rows =
+                art(Glyphs.HALF, ColorDepth.TRUE_COLOR).render(dots("###/..#", RED, BLUE), new GridSize(3, 1));
 
         assertThat(ansi(rows)).isEqualTo("\033[38;2;255;0;0;48;2;0;0;255m▀▀\033[48;2;255;0;0m \033[39;49m\r\n");
     }

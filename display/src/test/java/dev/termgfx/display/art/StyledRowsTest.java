@@ -11,7 +11,10 @@ class StyledRowsTest {
     private static final StyledRows MARKUP = StyledRows.generate(
             new GridSize(3, 2),
             at -> at.row() == 0
-                    ? new StyledCell("<&>".substring(at.column(), at.column() + 1), new CellColor.Indexed(196), new CellColor.Rgb(0x0A0B0C))
+                    ? new StyledCell(
+                            "<&>".substring(at.column(), at.column() + 1),
+                            new CellColor.Indexed(196),
+                            new CellColor.Rgb(0x0A0B0C))
                     : StyledCell.BLANK);
 
     @Test
