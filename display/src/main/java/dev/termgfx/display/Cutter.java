@@ -41,7 +41,8 @@ final class Cutter {
 
     /** The cells that the picture touches. */
     CellRect cells() {
-        PixelSize extent = new PixelSize(inset.x() + view.size().width(), inset.y() + view.size().height());
+        PixelSize extent = new PixelSize(
+                inset.x() + view.size().width(), inset.y() + view.size().height());
         return CellRect.of(corner, extent.toCells(view.cell()));
     }
 
@@ -55,7 +56,8 @@ final class Cutter {
     View uncutView() {
         View own = view.rescaled(PixelRect.of(PixelPosition.ORIGIN, picture.size()), picture.size());
         boolean isWhole = view.source().size().area() == picture.size().area();
-        boolean shrinksLittle = picture.size().width() <= MAX_TERMINAL_SHRINK * view.size().width()
+        boolean shrinksLittle = picture.size().width()
+                        <= MAX_TERMINAL_SHRINK * view.size().width()
                 && picture.size().height() <= MAX_TERMINAL_SHRINK * view.size().height();
         return isWhole && shrinksLittle && picture.isPngFile() && terminalCanScale(own) ? own : view;
     }
@@ -69,13 +71,17 @@ final class Cutter {
         return usable.stream()
                 .filter(this::hasSameScale)
                 .findFirst()
-                .or(() -> usable.stream().filter(this::isAtLeastAsFine).filter(this::terminalCanScale).findFirst())
+                .or(() -> usable.stream()
+                        .filter(this::isAtLeastAsFine)
+                        .filter(this::terminalCanScale)
+                        .findFirst())
                 .orElseGet(this::pannableView);
     }
 
     /** The piece for some of {@link #cells()}, to be drawn from {@code stored}. */
     Piece cut(CellRect visible, View stored, int lastRow) {
-        PixelRect box = Regions.translate(visible, -corner.column(), -corner.row()).toPixels(view.cell());
+        PixelRect box =
+                Regions.translate(visible, -corner.column(), -corner.row()).toPixels(view.cell());
         if (backend.surface() == Surface.LAYER) {
             PixelRect shown = box.intersect(PixelRect.of(inset, view.size()));
             PixelPosition offset = new PixelPosition(shown.x() - box.x(), shown.y() - box.y());
@@ -115,7 +121,8 @@ final class Cutter {
     }
 
     private boolean isAtLeastAsFine(View stored) {
-        return widthIn(stored) >= view.size().width() && heightIn(stored) >= view.size().height();
+        return widthIn(stored) >= view.size().width()
+                && heightIn(stored) >= view.size().height();
     }
 
     private boolean terminalCanScale(View stored) {
@@ -123,9 +130,10 @@ final class Cutter {
         double down = heightIn(stored) / view.size().height();
         boolean keepsProportions = Math.abs(across - down) * view.size().height() <= 2 * across;
         PixelSize cell = view.cell();
-        boolean fillsCells = view.size().width() % cell.width() == 0 && view.size().height() % cell.height() == 0;
+        boolean fillsCells =
+                view.size().width() % cell.width() == 0 && view.size().height() % cell.height() == 0;
         return backend.surface() == Surface.LAYER
-                && view.finish().filter() == null
+                && view.finish().allowsAnyScaling()
                 && inset.x() == 0
                 && inset.y() == 0
                 && (keepsProportions || fillsCells)
@@ -133,11 +141,15 @@ final class Cutter {
     }
 
     private double widthIn(View stored) {
-        return (double) view.source().width() * stored.size().width() / stored.source().width();
+        return (double) view.source().width()
+                * stored.size().width()
+                / stored.source().width();
     }
 
     private double heightIn(View stored) {
-        return (double) view.source().height() * stored.size().height() / stored.source().height();
+        return (double) view.source().height()
+                * stored.size().height()
+                / stored.source().height();
     }
 
     /** Maps pixels on the screen, counted from the corner cell, to those of a stored view. */
@@ -147,11 +159,19 @@ final class Cutter {
         double down = sameScale ? 1 : heightIn(stored) / view.size().height();
         int width = (int) Math.round(shown.width() * across);
         int height = (int) Math.round(shown.height() * down);
-        double left = (view.source().x() - stored.source().x()) * widthIn(stored) / view.source().width();
-        double top = (view.source().y() - stored.source().y()) * heightIn(stored) / view.source().height();
+        double left = (view.source().x() - stored.source().x())
+                * widthIn(stored)
+                / view.source().width();
+        double top = (view.source().y() - stored.source().y())
+                * heightIn(stored)
+                / view.source().height();
         return new PixelRect(
-                (int) Math.min(Math.round(left + (shown.x() - inset.x()) * across), stored.size().width() - width),
-                (int) Math.min(Math.round(top + (shown.y() - inset.y()) * down), stored.size().height() - height),
+                (int) Math.min(
+                        Math.round(left + (shown.x() - inset.x()) * across),
+                        stored.size().width() - width),
+                (int) Math.min(
+                        Math.round(top + (shown.y() - inset.y()) * down),
+                        stored.size().height() - height),
                 width,
                 height);
     }

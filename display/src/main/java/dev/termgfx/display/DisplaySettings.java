@@ -19,12 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Display.Builder} was told about drawing, and the back end that follows from it. */
 final class DisplaySettings {
-    @Nullable Protocol protocol;
-    @Nullable PixelSize cellSize;
-    @Nullable ColorDepth colorDepth;
-    @Nullable Function<Capabilities, ? extends Backend> backendFactory;
-    @Nullable Glyphs glyphs;
-    @Nullable Executor executor;
+    @Nullable
+    Protocol protocol;
+
+    @Nullable
+    PixelSize cellSize;
+
+    @Nullable
+    ColorDepth colorDepth;
+
+    @Nullable
+    Function<Capabilities, ? extends Backend> backendFactory;
+
+    @Nullable
+    Glyphs glyphs;
+
+    @Nullable
+    Executor executor;
+
     int sixelColors = 256;
     Dither dither = Dither.standard();
     long cacheBytes = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 8);

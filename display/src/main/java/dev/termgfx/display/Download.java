@@ -99,7 +99,7 @@ final class Download {
     }
 
     private byte[] body(HttpURLConnection connection) throws IOException {
-        checkSize(connection.getContentLengthLong());
+        checkSize(Math.max(0, connection.getContentLengthLong()));
         ByteAccumulator body = new ByteAccumulator();
         byte[] block = new byte[1 << 16];
         try (InputStream in = connection.getInputStream()) {

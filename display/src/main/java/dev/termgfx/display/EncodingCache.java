@@ -30,7 +30,8 @@ final class EncodingCache {
         this.budget = budget;
     }
 
-    @Nullable List<Slice> get(Request request) {
+    @Nullable
+    List<Slice> get(Request request) {
         Entry entry = leastRecentFirst.get(request);
         return entry == null ? null : entry.slices();
     }
@@ -41,20 +42,32 @@ final class EncodingCache {
     }
 
     void put(Request request, Picture picture, List<Slice> slices) {
-        long size = ENTRY_OVERHEAD_BYTES + slices.stream().mapToLong(slice -> slice.encoding.sizeInBytes()).sum();
+        long size = ENTRY_OVERHEAD_BYTES
+                + slices.stream()
+                        .mapToLong(slice -> slice.encoding.sizeInBytes())
+                        .sum();
         if (leastRecentFirst.putIfAbsent(request, new Entry(slices, size)) == null) {
             bytes += size;
-            viewsByPicture.computeIfAbsent(picture.identity(), key -> new ArrayList<>()).add(request.view());
+            viewsByPicture
+                    .computeIfAbsent(picture.identity(), key -> new ArrayList<>())
+                    .add(request.view());
             if (picture.isFleeting()) {
                 fleeting.add(request);
             }
         }
     }
 
-    /** Drops what cannot be shown again, then the least recently used until the budget holds. */
-    void trim(Set<Request> inUse, OutputStream out) throws IOException {
-        if (!inUse.containsAll(fleeting)) {
-            drop(request -> fleeting.contains(request) && !inUse.contains(request), 0, out);
+    /**
+     * Drops what cannot be shown again, then the least recently used until the budget holds.
+     *
+     * @param wished the identities of all placements' pictures, hidden or not
+     */
+    void trim(Set<Request> inUse, Set<Object> wished, OutputStream out) throws IOException {
+        Set<Request> spent = new HashSet<>(fleeting);
+        spent.removeIf(request ->
+                inUse.contains(request) || wished.contains(request.view().identity()));
+        if (!spent.isEmpty()) {
+            drop(spent::contains, 0, out);
         }
         drop(request -> !inUse.contains(request), budget, out);
     }
@@ -64,7 +77,8 @@ final class EncodingCache {
     }
 
     private void drop(Predicate<Request> droppable, long downToBytes, OutputStream out) throws IOException {
-        Iterator<Map.Entry<Request, Entry>> entries = leastRecentFirst.entrySet().iterator();
+        Iterator<Map.Entry<Request, Entry>> entries =
+                leastRecentFirst.entrySet().iterator();
         while (bytes > downToBytes && entries.hasNext()) {
             Map.Entry<Request, Entry> entry = entries.next();
             if (droppable.test(entry.getKey())) {

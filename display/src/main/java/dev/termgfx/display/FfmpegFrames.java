@@ -24,6 +24,9 @@ final class FfmpegFrames implements FrameSource {
     private static final int FRAMES_PER_SECOND = 30;
     private static final Duration FRAME_DURATION = Duration.ofSeconds(1).dividedBy(FRAMES_PER_SECOND);
 
+    /** Ctrl-C reaches ffmpeg too, and is no fault of the file. */
+    private static final int STATUS_AFTER_SIGNAL = 255;
+
     private final Path file;
     private final Process process;
     private final InputStream frames;
@@ -60,7 +63,8 @@ final class FfmpegFrames implements FrameSource {
     /** The {@code file:} prefix and the whitelist keep a name, or a playlist inside the file, from reaching further. */
     private static List<String> command(String program, Path file, PixelSize maxSize) {
         String shrink = "min(1,min(" + maxSize.width() + "/(iw*sar)," + maxSize.height() + "/ih))";
-        String filters = "fps=" + FRAMES_PER_SECOND + ",scale=w='max(1,iw*sar*" + shrink + ")':h='max(1,ih*" + shrink + ")'";
+        String filters =
+                "fps=" + FRAMES_PER_SECOND + ",scale=w='max(1,iw*sar*" + shrink + ")':h='max(1,ih*" + shrink + ")'";
         List<String> command = new ArrayList<>(List.of(program, "-nostdin", "-loglevel", "error"));
         command.addAll(List.of("-protocol_whitelist", "file", "-i", "file:" + file.toAbsolutePath()));
         command.addAll(List.of("-vf", filters, "-pix_fmt", "rgb24", "-c:v", "ppm", "-f", "image2pipe", "-"));
@@ -98,7 +102,8 @@ final class FfmpegFrames implements FrameSource {
     }
 
     private Optional<Frame> end() throws IOException {
-        if (awaitExit() != 0 && !closed) {
+        int status = awaitExit();
+        if (status != 0 && status != STATUS_AFTER_SIGNAL && !closed) {
             throw new IOException(Printable.text(file + ": ffmpeg cannot play it: " + lastError));
         }
         return Optional.empty();

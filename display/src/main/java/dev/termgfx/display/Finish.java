@@ -1,13 +1,20 @@
 package dev.termgfx.display;
 
+import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
+import dev.termgfx.imaging.Rasters;
+import dev.termgfx.imaging.Resampling;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What is done to a picture's pixels after scaling. */
-record Finish(Transparency transparency, @Nullable UnaryOperator<Raster> filter) {
-    Raster apply(Raster scaled) {
-        Raster pixels = transparency.apply(scaled);
+/** How a picture's pixels are scaled, and what is done to them afterwards. */
+record Finish(
+        Resampling resampling,
+        Transparency transparency,
+        @Nullable UnaryOperator<Raster> filter) {
+    Raster apply(Raster source, PixelSize size) {
+        boolean sameSize = size.width() == source.width() && size.height() == source.height();
+        Raster pixels = transparency.apply(sameSize ? source : Rasters.resize(source, size, resampling));
         if (filter == null) {
             return pixels;
         }
@@ -18,7 +25,12 @@ record Finish(Transparency transparency, @Nullable UnaryOperator<Raster> filter)
         return filtered;
     }
 
+    /** Whether the scaling may be left to the terminal or a back end. */
+    boolean allowsAnyScaling() {
+        return filter == null && resampling == Resampling.LANCZOS3;
+    }
+
     boolean changes(Raster pixels) {
-        return filter != null || transparency.changes(pixels);
+        return !allowsAnyScaling() || transparency.changes(pixels);
     }
 }

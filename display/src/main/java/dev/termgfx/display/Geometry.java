@@ -33,12 +33,13 @@ record Geometry(PixelRect source, PixelSize size, CellPosition origin, GridSize 
         Extent own = new Extent(crop.width(), crop.height());
         GridSize window = withoutPadding(room.grid(), layout.padding());
         Extent box = box(own, layout, window, room);
-        Extent scaled = switch (layout.fit()) {
-            case CONTAIN -> own.times(own.factorToFitIn(box));
-            case COVER -> own.times(Math.max(box.width / own.width, box.height / own.height));
-            case FILL -> box;
-            case NONE -> own.times(layout.scale());
-        };
+        Extent scaled =
+                switch (layout.fit()) {
+                    case CONTAIN -> own.times(own.factorToFitIn(box));
+                    case COVER -> own.times(Math.max(box.width / own.width, box.height / own.height));
+                    case FILL -> box;
+                    case NONE -> own.times(layout.scale());
+                };
         Extent shown = new Extent(Math.min(scaled.width, box.width), Math.min(scaled.height, box.height));
         PixelRect source = keptPart(crop, shown.width / scaled.width, shown.height / scaled.height, layout);
         PixelSize size = round(shown, room.grain());
@@ -64,7 +65,8 @@ record Geometry(PixelRect source, PixelSize size, CellPosition origin, GridSize 
 
     private static Extent box(Extent own, Layout layout, GridSize window, Room room) {
         PixelSize cell = room.cell();
-        int maxColumns = withoutPadding(new GridSize(room.maxColumns(), 1), layout.padding()).columns();
+        int maxColumns = withoutPadding(new GridSize(room.maxColumns(), 1), layout.padding())
+                .columns();
         double maxWidth = (double) maxColumns * cell.width();
         Length width = layout.width();
         Length height = layout.height();

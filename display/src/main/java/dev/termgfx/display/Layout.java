@@ -3,6 +3,7 @@ package dev.termgfx.display;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelRect;
 import dev.termgfx.core.Raster;
+import dev.termgfx.imaging.Resampling;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,28 @@ public final class Layout {
 
     /** Changed only on a new copy, before the final field of a layout publishes it. */
     private static final class Values {
-        @Nullable Length width;
-        @Nullable Length height;
+        @Nullable
+        Length width;
+
+        @Nullable
+        Length height;
+
         double scale = 1;
         Fit fit = Fit.CONTAIN;
-        @Nullable Alignment alignment;
+
+        @Nullable
+        Alignment alignment;
+
         Padding padding = Padding.NONE;
-        @Nullable PixelRect crop;
+
+        @Nullable
+        PixelRect crop;
+
+        Resampling resampling = Resampling.LANCZOS3;
         Transparency transparency = Transparency.keep();
-        @Nullable UnaryOperator<Raster> filter;
+
+        @Nullable
+        UnaryOperator<Raster> filter;
     }
 
     private Layout(Values values) {
@@ -119,6 +133,13 @@ public final class Layout {
         return new Layout(copy);
     }
 
+    /** How the picture is scaled. The default is {@link Resampling#LANCZOS3}; pixel art wants {@link Resampling#NEAREST}. */
+    public Layout withResampling(Resampling resampling) {
+        Values copy = copy();
+        copy.resampling = Objects.requireNonNull(resampling, "resampling");
+        return new Layout(copy);
+    }
+
     public Layout withTransparency(Transparency transparency) {
         Values copy = copy();
         copy.transparency = Objects.requireNonNull(transparency, "transparency");
@@ -141,16 +162,19 @@ public final class Layout {
         copy.alignment = values.alignment;
         copy.padding = values.padding;
         copy.crop = values.crop;
+        copy.resampling = values.resampling;
         copy.transparency = values.transparency;
         copy.filter = values.filter;
         return copy;
     }
 
-    @Nullable Length width() {
+    @Nullable
+    Length width() {
         return values.width;
     }
 
-    @Nullable Length height() {
+    @Nullable
+    Length height() {
         return values.height;
     }
 
@@ -162,7 +186,8 @@ public final class Layout {
         return values.fit;
     }
 
-    @Nullable Alignment alignment() {
+    @Nullable
+    Alignment alignment() {
         return values.alignment;
     }
 
@@ -170,11 +195,12 @@ public final class Layout {
         return values.padding;
     }
 
-    @Nullable PixelRect crop() {
+    @Nullable
+    PixelRect crop() {
         return values.crop;
     }
 
     Finish finish() {
-        return new Finish(values.transparency, values.filter);
+        return new Finish(values.resampling, values.transparency, values.filter);
     }
 }

@@ -32,8 +32,8 @@ public final class Picture {
     /** How long encodings of a picture are worth keeping. */
     private enum Role {
         STILL,
-        ANIMATION_FRAME,
-        LIVE_FRAME
+        RECURRING_FRAME,
+        FLEETING_FRAME
     }
 
     private final Object identity;
@@ -115,11 +115,16 @@ public final class Picture {
 
     /** A frame whose encodings are found again under {@code identity} when the animation comes round. */
     static Picture frame(Object identity, Animation animation, int index) {
-        return new Picture(identity, Role.ANIMATION_FRAME, animation, index);
+        return new Picture(identity, Role.RECURRING_FRAME, animation, index);
     }
 
     static Picture liveFrame(Raster pixels) {
-        return new Picture(new Object(), Role.LIVE_FRAME, Animation.of(pixels), 0);
+        return new Picture(new Object(), Role.FLEETING_FRAME, Animation.of(pixels), 0);
+    }
+
+    /** This frame, for an encoding that is worth nothing once its placement shows something else. */
+    Picture asFleeting() {
+        return new Picture(identity, Role.FLEETING_FRAME, ownFrames(), frameIndex);
     }
 
     /** The size in the picture's own pixels. */
@@ -152,7 +157,7 @@ public final class Picture {
 
     /** Whether it will never be shown again once it has been replaced. */
     boolean isFleeting() {
-        return role == Role.LIVE_FRAME;
+        return role == Role.FLEETING_FRAME;
     }
 
     /** The file, if a terminal that decodes it would show just this picture. */

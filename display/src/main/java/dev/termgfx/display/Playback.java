@@ -54,7 +54,7 @@ public final class Playback implements Closeable {
      * @return how long until the next call is due; nothing when paused or finished
      */
     public Optional<Duration> advance() throws IOException {
-        lock.lock();
+        stage.acquire(lock);
         try {
             if (closed.get() || !stage.isOpen()) {
                 return Optional.empty();
@@ -75,7 +75,7 @@ public final class Playback implements Closeable {
     /** Plays on this thread until {@linkplain #isFinished() finished}, which an endless animation is only when closed. */
     public void playToEnd() throws IOException {
         while (!isFinished()) {
-            lock.lock();
+            stage.acquire(lock);
             try {
                 Duration wait = advance().orElse(LONGEST_WAIT);
                 if (Thread.interrupted()) {
@@ -118,7 +118,7 @@ public final class Playback implements Closeable {
      * @return false if it is still open, because it needs the program to draw its frames
      */
     public boolean leaveToTerminal() throws IOException {
-        lock.lock();
+        stage.acquire(lock);
         try {
             advance();
             if (projector.isSelfPlaying() && !closed.getAndSet(true)) {
@@ -145,7 +145,10 @@ public final class Playback implements Closeable {
      * @throws UnsupportedOperationException for a live source
      */
     public void seek(int frameIndex) throws IOException {
-        control(() -> timeline.seek(frameIndex));
+        control(() -> {
+            timeline.seek(frameIndex);
+            started = true;
+        });
     }
 
     /** Goes to the frame that the animation's own timing has at that time. Otherwise as {@link #seek(int)}. */
@@ -169,7 +172,7 @@ public final class Playback implements Closeable {
 
     /** The frame that was due at the last {@link #advance()}, counted from 0. */
     public int frameIndex() {
-        lock.lock();
+        stage.acquire(lock);
         try {
             return timeline.reel.index();
         } finally {
@@ -179,7 +182,7 @@ public final class Playback implements Closeable {
 
     /** Whether the last frame has had its time, or this playback, its placement or its display is closed. */
     public boolean isFinished() {
-        lock.lock();
+        stage.acquire(lock);
         try {
             return closed.get() || timeline.hasEnded() || !stage.isOpen();
         } finally {
@@ -202,7 +205,7 @@ public final class Playback implements Closeable {
     }
 
     private void stop() throws IOException {
-        lock.lock();
+        stage.acquire(lock);
         try {
             changed.signalAll();
             if (projector.isSelfPlaying()) {
@@ -218,7 +221,7 @@ public final class Playback implements Closeable {
     }
 
     private void control(Runnable change) throws IOException {
-        lock.lock();
+        stage.acquire(lock);
         try {
             if (started && projector.isSelfPlaying()) {
                 timeline.catchUp();

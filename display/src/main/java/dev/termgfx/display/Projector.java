@@ -1,11 +1,11 @@
 package dev.termgfx.display;
 
-import dev.termgfx.core.PixelSize;
 import dev.termgfx.display.backend.Tile;
 import dev.termgfx.display.internal.TerminalFrames;
 import dev.termgfx.imaging.Animation;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class Projector {
         this.timeline = timeline;
         reel = timeline.reel;
         inTerminal = stage.storesFrames();
-        base = reel.frame();
+        base = inTerminal ? reel.frame().asFleeting() : reel.frame();
         shown = base.identity();
         stage.show(base);
     }
@@ -49,18 +49,15 @@ final class Projector {
     }
 
     void present() throws IOException {
-        Slice image = inTerminal ? stage.image() : null;
-        if (inTerminal && image == null && !stage.isVisible()) {
-            return;
-        }
+        List<Slice> images = inTerminal ? stage.images(base) : List.of();
         Animation animation = reel.animation().orElse(null);
-        inTerminal = image != null && (animation == null || fitsInTerminal(animation, image));
-        if (image == null || !inTerminal) {
+        inTerminal &= images.stream().allMatch(image -> canHold(image, animation));
+        if (!inTerminal) {
             replace();
-        } else if (animation == null) {
-            patch(image);
-        } else {
-            control(image, animation);
+        } else if (!images.isEmpty() && animation == null) {
+            patch(images.get(0));
+        } else if (!images.isEmpty() && animation != null) {
+            control(images.get(0), animation);
         }
     }
 
@@ -145,9 +142,11 @@ final class Projector {
         return Objects.requireNonNullElse(timeline.frameDuration(), animation.duration(index));
     }
 
-    private static boolean fitsInTerminal(Animation animation, Slice image) {
-        PixelSize size = image.area.size();
-        return Integer.BYTES * size.area() * animation.frameCount() <= MAX_STORED_FRAME_BYTES;
+    /** An image that had to be split is only a part of each frame. */
+    private static boolean canHold(Slice image, @Nullable Animation animation) {
+        long frames = animation == null ? 1 : animation.frameCount();
+        return image.area.equals(image.view.bounds())
+                && Integer.BYTES * image.area.size().area() * frames <= MAX_STORED_FRAME_BYTES;
     }
 
     private static TerminalFrames frames(Slice image) {

@@ -11,7 +11,6 @@ import dev.termgfx.display.backend.Backend;
 import dev.termgfx.display.backend.Encoding;
 import dev.termgfx.display.backend.Tile;
 import dev.termgfx.display.internal.Canvas;
-import dev.termgfx.imaging.Rasters;
 import dev.termgfx.imaging.ImageFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class Renderer {
     }
 
     Tile wholeTile() {
-        return new Cutout(view.bounds());
+        return new Cutout(view.bounds(), false);
     }
 
     private void encode(Backend backend, PixelRect wanted, boolean onLastRow, List<Slice> slices) throws IOException {
@@ -54,7 +53,7 @@ final class Renderer {
         if (area.isEmpty()) {
             return;
         }
-        Optional<Encoding> encoding = backend.encode(new Cutout(area));
+        Optional<Encoding> encoding = backend.encode(new Cutout(area, onLastRow));
         if (encoding.isPresent()) {
             slices.add(new Slice(view, area, encoding.get(), (finished == null ? source : finished).isOpaque()));
         } else if (cells.columns() == 1 && cells.rows() == 1) {
@@ -87,14 +86,16 @@ final class Renderer {
 
     private Raster scaledTo(PixelSize size) {
         limits.check(Limit.PIXELS, size.area());
-        return view.finish().apply(size.width() == source.width() && size.height() == source.height() ? source : Rasters.resize(source, size));
+        return view.finish().apply(source, size);
     }
 
     private final class Cutout implements Tile {
         private final PixelRect area;
+        private final boolean onLastRow;
 
-        Cutout(PixelRect area) {
+        Cutout(PixelRect area, boolean onLastRow) {
             this.area = area;
+            this.onLastRow = onLastRow;
         }
 
         @Override
@@ -128,6 +129,11 @@ final class Renderer {
                     && view.source().size().area() == picture.size().area()
                     && !view.finish().changes(source);
             return untouched ? picture.file() : Optional.empty();
+        }
+
+        @Override
+        public boolean endsOnLastRow() {
+            return onLastRow;
         }
 
         @Override

@@ -46,10 +46,10 @@ final class Scene {
         wishes.add(wish);
         try {
             commit();
-        } finally {
-            if (wish.failed) {
-                wishes.remove(wish);
-            }
+        } catch (IOException | RuntimeException e) {
+            // The caller gets no placement with which to close it.
+            wishes.remove(wish);
+            throw e;
         }
     }
 
@@ -158,7 +158,7 @@ final class Scene {
         List<Drawing> before = onScreen;
         onScreen = farthestFirst.stream().flatMap(wish -> wish.drawn.stream()).toList();
         new Painter(surface, area, pass.bounds, unsent).repaint(before, onScreen, covers);
-        cache.trim(pass.inUse, unsent);
+        cache.trim(pass.inUse, pass.wished, unsent);
         send();
         pass.finish();
     }
@@ -197,6 +197,7 @@ final class Scene {
         private final CellRect bounds;
         private final List<CellRect> hidden = new ArrayList<>(covers);
         private final Set<Request> inUse = new HashSet<>(lastLent);
+        private final Set<Object> wished = new HashSet<>();
         private boolean waiting;
         private @Nullable Exception failure;
 
@@ -218,6 +219,7 @@ final class Scene {
                 failure = Objects.requireNonNullElse(failure, e);
             }
             inUse.addAll(wish.drawnFrom);
+            wished.add(wish.picture.identity());
             if (surface != Surface.LAYER) {
                 wish.drawn.forEach(drawing -> hidden.add(Painter.hiddenBy(drawing, surface)));
             }

@@ -5,7 +5,8 @@ import dev.termgfx.display.backend.Tile;
 import dev.termgfx.display.internal.TerminalFrames;
 import java.io.Closeable;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
 
 /** The place where a playback shows its frames. Once that place is closed, showing does nothing. Thread-safe. */
 final class Stage {
@@ -46,17 +47,36 @@ final class Stage {
         return scene.output.backend instanceof TerminalFrames.Host host && host.storesFrames();
     }
 
-    /** The stored image that the placement shows, or null if it shows none, or several side by side. */
-    @Nullable Slice image() {
+    /** The stored images from which the placement shows {@code frame}: none if it is hidden or shows something else. */
+    List<Slice> images(Picture frame) {
         synchronized (scene.output) {
-            Slice slice = wish.drawn.isEmpty() || !isOpen() ? null : wish.drawn.get(0).slice();
-            return slice != null && slice.area.equals(slice.view.bounds()) ? slice : null;
+            return wish.drawn.stream()
+                    .map(Drawing::slice)
+                    .filter(slice -> isOpen() && slice.view.identity().equals(frame.identity()))
+                    .distinct()
+                    .toList();
         }
     }
 
-    boolean isVisible() {
-        synchronized (scene.output) {
-            return !wish.drawn.isEmpty();
+    /**
+     * Takes a playback's lock, which comes before the display's monitor. A caller in a batch has the monitor already,
+     * and must let go of it while it waits.
+     */
+    void acquire(Lock lock) {
+        if (!Thread.holdsLock(scene.output)) {
+            lock.lock();
+            return;
+        }
+        boolean interrupted = false;
+        while (!lock.tryLock()) {
+            try {
+                scene.output.wait(1);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

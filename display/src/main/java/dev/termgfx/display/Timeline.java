@@ -89,7 +89,8 @@ final class Timeline {
         frameDuration = duration;
     }
 
-    @Nullable Duration frameDuration() {
+    @Nullable
+    Duration frameDuration() {
         return frameDuration;
     }
 

@@ -19,7 +19,10 @@ final class Wish {
 
     PixelPosition pixel = PixelPosition.ORIGIN;
     int zIndex;
-    @Nullable CellRect viewport;
+
+    @Nullable
+    CellRect viewport;
+
     boolean hidden;
 
     /** Set when it could not be encoded, so that it is not tried again until it changes. */

@@ -31,6 +31,9 @@ public interface Tile {
     /** The image file, if the tile is the whole of a still picture that is stored upright, at most scaled. */
     Optional<ImageFile> file();
 
+    /** Whether it is cut to {@link Backend#roomOnLastRow}, and must not move the cursor below itself. */
+    boolean endsOnLastRow();
+
     /** Whether this is one of a run of frames, for which a back end may keep its palette and buffers. */
     boolean isFrame();
 }

@@ -49,7 +49,8 @@ final class Handovers {
             return Payload.of(bytes);
         }
         forgetRead();
-        if (unread.size() >= MAX_UNREAD_COUNT || unread.stream().mapToLong(Unread::bytes).sum() >= MAX_UNREAD_BYTES) {
+        if (unread.size() >= MAX_UNREAD_COUNT
+                || unread.stream().mapToLong(Unread::bytes).sum() >= MAX_UNREAD_BYTES) {
             return Payload.of(bytes);
         }
         try {
@@ -69,7 +70,9 @@ final class Handovers {
     /** Waits for as long as the terminal keeps reading, since a program often ends right after it has printed. */
     synchronized void close() {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (!unread.isEmpty() && System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted()) {
+        while (!unread.isEmpty()
+                && System.nanoTime() - deadline < 0
+                && !Thread.currentThread().isInterrupted()) {
             if (forgetRead()) {
                 deadline = System.nanoTime() + PATIENCE_NANOS;
             } else {

@@ -16,7 +16,8 @@ final class ImageIds {
     private static final int FIRST_INDEX = 16;
     private static final int INDICES = 256 - FIRST_INDEX;
 
-    private final AtomicLong counter = new AtomicLong(ThreadLocalRandom.current().nextLong(COUNT));
+    private final AtomicLong counter =
+            new AtomicLong(ThreadLocalRandom.current().nextLong(COUNT));
 
     ImageId next() {
         return ImageId.of(FIRST + counter.getAndIncrement() % COUNT);

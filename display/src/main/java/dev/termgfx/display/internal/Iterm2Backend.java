@@ -57,11 +57,17 @@ public final class Iterm2Backend implements Backend {
         if (!route.carries(tile.size())) {
             return Optional.empty();
         }
-        byte[] file = tile.file()
-                .filter(own -> canSend(own, tile.size()))
-                .map(ImageFile::toBytes)
-                .orElseGet(() -> Images.toPng(tile.pixels()));
-        FileTransfer.Builder command = sized(Iterm2.image(file), tile).stretch().keepCursor();
+        Optional<ImageFile> own = tile.file().filter(file -> canSend(file, tile));
+        byte[] file = own.isPresent() ? own.get().toBytes() : Images.toPng(tile.pixels());
+        FileTransfer.Builder command = Iterm2.image(file).keepCursor();
+        // mlterm ignores sizes in pixels, so whatever the terminal has to scale is given in cells.
+        if (route.cellIsGuess() || (own.isPresent() && !own.get().size().equals(tile.size()))) {
+            command.width(Extent.cells(tile.cells().columns()))
+                    .height(Extent.cells(tile.cells().rows()));
+        } else {
+            command.width(Extent.pixels(tile.size().width()))
+                    .height(Extent.pixels(tile.size().height()));
+        }
         if (!fitsOneSequence(file.length)) {
             if (!multipart) {
                 return Optional.empty();
@@ -71,19 +77,21 @@ public final class Iterm2Backend implements Backend {
         return Optional.of(Encoding.painted(route.wrap(command.build())));
     }
 
-    private FileTransfer.Builder sized(FileTransfer.Builder command, Tile tile) {
-        return route.cellIsGuess()
-                ? command.width(Extent.cells(tile.cells().columns()))
-                        .height(Extent.cells(tile.cells().rows()))
-                : command.width(Extent.pixels(tile.size().width()))
-                        .height(Extent.pixels(tile.size().height()));
+    private boolean canSend(ImageFile file, Tile tile) {
+        return KNOWN_EVERYWHERE.contains(file.format())
+                && (file.size().equals(tile.size()) || fitsCellsAsLaidOut(file.size(), tile))
+                && route.carries(file.size())
+                && file.byteCount()
+                        <= Math.max(SMALL_FILE_BYTES, 3 * tile.size().area())
+                && (multipart || fitsOneSequence(file.byteCount()));
     }
 
-    private boolean canSend(ImageFile file, PixelSize shownAt) {
-        return KNOWN_EVERYWHERE.contains(file.format())
-                && route.carries(file.size())
-                && file.byteCount() <= Math.max(SMALL_FILE_BYTES, 3 * shownAt.area())
-                && (multipart || fitsOneSequence(file.byteCount()));
+    /** Whether the terminal, fitting the file into the tile's cells, comes to the tile's size within a pixel. */
+    private static boolean fitsCellsAsLaidOut(PixelSize file, Tile tile) {
+        PixelSize box = tile.cells().toPixels(tile.cellSize());
+        double scale = Math.min((double) box.width() / file.width(), (double) box.height() / file.height());
+        return Math.abs(scale * file.width() - tile.size().width()) < 1
+                && Math.abs(scale * file.height() - tile.size().height()) < 1;
     }
 
     private boolean fitsOneSequence(long fileBytes) {

@@ -96,9 +96,10 @@ public final class KittyBackend implements Backend, TerminalFrames.Host {
 
     private KittyData data(Tile tile, PixelSize size) {
         return tile.file()
-                .filter(file -> file.format() == ImageFormat.PNG && file.size().equals(size) && size.equals(tile.size()))
+                .filter(file ->
+                        file.format() == ImageFormat.PNG && file.size().equals(size) && size.equals(tile.size()))
                 .map(file -> KittyData.ofPng(file.toBytes(), size, handovers))
-                .orElseGet(() ->
-                        KittyData.of(Canvas.window(tile.pixels(), PixelRect.of(PixelPosition.ORIGIN, size)), handovers));
+                .orElseGet(() -> KittyData.of(
+                        Canvas.window(tile.pixels(), PixelRect.of(PixelPosition.ORIGIN, size)), handovers));
     }
 }

@@ -59,7 +59,8 @@ abstract class KittyImage implements Encoding, TerminalFrames {
     public Sequence append(Tile previous, Tile frame, Duration duration) {
         PixelRect changed = Rasters.changedArea(previous.pixels(), frame.pixels());
         // A frame that changes nothing still takes its time, and a frame needs a pixel.
-        TransmitFrame.Builder command = rectangle(frame.pixels(), changed.isEmpty() ? new PixelRect(0, 0, 1, 1) : changed);
+        TransmitFrame.Builder command =
+                rectangle(frame.pixels(), changed.isEmpty() ? new PixelRect(0, 0, 1, 1) : changed);
         return silently(command.baseFrame(FrameNumber.of(frameCount++)).gap(gap(duration)));
     }
 

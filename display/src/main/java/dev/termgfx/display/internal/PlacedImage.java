@@ -22,7 +22,9 @@ final class PlacedImage extends KittyImage {
 
     @Override
     public Sequence draw(Part part) {
-        PlacementBuilder<?> command = stored ? Kitty.place(id) : Kitty.transmitAndPlace(data.handOver()).id(id);
+        PlacementBuilder<?> command = stored
+                ? Kitty.place(id)
+                : Kitty.transmitAndPlace(data.handOver()).id(id);
         stored = true;
         command.placementId(PlacementId.of(part.id())).keepCursor();
         command.cellOffset(part.offset()).zIndex(part.zIndex());
