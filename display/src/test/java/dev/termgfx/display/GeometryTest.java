@@ -39,7 +39,8 @@ class GeometryTest {
                 Arguments.of(BOX, whole, "200x133"),
                 Arguments.of(BOX.withFit(Fit.FILL), whole, "200x200"),
                 Arguments.of(BOX.withFit(Fit.COVER), "200x200 at pixel(50, 0)", "200x200"),
-                Arguments.of(BOX.withFit(Fit.COVER).withAlignment(Alignment.RIGHT), "200x200 at pixel(100, 0)", "200x200"),
+                Arguments.of(
+                        BOX.withFit(Fit.COVER).withAlignment(Alignment.RIGHT), "200x200 at pixel(100, 0)", "200x200"),
                 Arguments.of(BOX.withFit(Fit.NONE), "200x200 at pixel(0, 0)", "200x200"),
                 Arguments.of(BOX.withCrop(new PixelRect(250, 100, 500, 500)), "50x100 at pixel(250, 100)", "100x200"),
                 Arguments.of(Layout.fitWidth().withPadding(Padding.symmetric(10, 0)), whole, "600x400"));
