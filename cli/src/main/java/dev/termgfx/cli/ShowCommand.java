@@ -1,16 +1,22 @@
 package dev.termgfx.cli;
 
 import dev.termgfx.core.PixelSize;
+import dev.termgfx.core.internal.Checks;
 import dev.termgfx.detect.Capabilities;
 import dev.termgfx.detect.ColorDepth;
 import dev.termgfx.detect.Protocol;
 import dev.termgfx.display.Display;
 import dev.termgfx.display.Layout;
 import dev.termgfx.display.art.Glyphs;
+import dev.termgfx.imaging.Animation;
+import dev.termgfx.imaging.color.Dither;
+import dev.termgfx.imaging.filter.Filter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +33,12 @@ import picocli.CommandLine.Parameters;
             "  termgfx show --width 50%% --align center clip.mp4",
             "  termgfx show --protocol sixel --size 80x24 --cell 10x20 cat.jpg > cat.six",
             "%nWith a protocol, a size and a cell given, the terminal is asked nothing.",
+            "For cells, --colors 2, 16 or 256 picks no colour or that ANSI palette.",
             "A bad file gets one line on standard error, and the exit status is then 1."
         })
 final class ShowCommand implements Callable<Integer> {
+    private static final int MAX_SIXEL_COLORS = 1024;
+
     private final Console console;
 
     @Parameters(
@@ -45,7 +54,8 @@ final class ShowCommand implements Callable<Integer> {
     String protocol = "auto";
 
     @Option(names = "--cell", paramLabel = "WxH", description = "The pixels of one cell.")
-    @Nullable PixelSize cell;
+    @Nullable
+    PixelSize cell;
 
     @Mixin
     LayoutOptions layoutOptions = new LayoutOptions();
@@ -54,10 +64,14 @@ final class ShowCommand implements Callable<Integer> {
             names = "--glyphs",
             paramLabel = "NAME",
             description = "For cells: half (default), quadrant, sextant, octant, braille, block, pattern or luma.")
-    @Nullable Glyphs glyphs;
+    @Nullable
+    Glyphs glyphs;
 
     @Mixin
     ViewerOptions viewerOptions = new ViewerOptions();
+
+    @Mixin
+    PictureOptions pictureOptions = new PictureOptions();
 
     ShowCommand(Console console) {
         this.console = console;
@@ -65,20 +79,49 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Layout layout;
-        Display display;
         try {
-            layout = layoutOptions.layout();
+            Layout layout = layoutOptions.layout();
             viewerOptions.check();
-            display = builder().open();
-        } catch (IllegalArgumentException e) {
-            console.error(Failures.describe(e));
+            Optional<UnaryOperator<Animation>> motion = pictureOptions.motion();
+            try (Display display = builder().open()) {
+                for (String advice : display.capabilities().advice()) {
+                    console.error(advice);
+                }
+                PixelSize videoSize = layoutOptions.mostPixelsNeeded(display.capabilities());
+                Sources sources = new Sources(console, viewerOptions, motion.orElse(null), videoSize);
+                return new Viewer(console, display, filtered(layout, display), viewerOptions, sources).show(files);
+            }
+        } catch (IllegalArgumentException wrongOption) {
+            console.error(Failures.describe(wrongOption));
             return Status.WRONG_USAGE;
         }
-        try (display) {
-            display.capabilities().advice().forEach(console::error);
-            return new Viewer(console, display, layout, viewerOptions).show(files);
+    }
+
+    /** Sixel and character art bring a picture to their own palettes; for the others that is part of the filter. */
+    private Layout filtered(Layout layout, Display display) {
+        Protocol chosen = display.capabilities().protocol().value();
+        Optional<Filter> filter = chosen == Protocol.SIXEL || chosen == Protocol.CELLS
+                ? pictureOptions.filterBeforeEncoder()
+                : pictureOptions.filter();
+        return filter.isEmpty() ? layout : layout.withFilter(filter.get()::apply);
+    }
+
+    private void setColors(Display.Builder builder) {
+        if (pictureOptions.encoderColors().isPresent()) {
+            int colors = Checks.range("--colors", pictureOptions.encoderColors().getAsInt(), 2, Integer.MAX_VALUE);
+            builder.sixelColors(Math.min(colors, MAX_SIXEL_COLORS)).colorDepth(depthWithin(colors));
         }
+        Optional<Dither> dither = pictureOptions.encoderDither();
+        if (dither.isPresent()) {
+            builder.dither(dither.get());
+        }
+    }
+
+    private static ColorDepth depthWithin(int colors) {
+        if (colors < 256) {
+            return colors < 16 ? ColorDepth.NONE : ColorDepth.ANSI_16;
+        }
+        return colors == 256 ? ColorDepth.ANSI_256 : ColorDepth.TRUE_COLOR;
     }
 
     private Display.Builder builder() throws IOException {
@@ -93,6 +136,7 @@ final class ShowCommand implements Callable<Integer> {
         if (glyphs != null) {
             builder.glyphs(glyphs);
         }
+        setColors(builder);
         if (chosen != null && cell != null && layoutOptions.size != null) {
             return builder.capabilities(assumed(chosen)).output(console.out());
         }

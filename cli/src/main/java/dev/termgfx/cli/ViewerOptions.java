@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 /** The options of {@code show} that arrange, fetch and play. */
 final class ViewerOptions {
     @Option(names = "--grid", paramLabel = "N", description = "Put N still pictures in each row.")
-    @Nullable Integer perRow;
+    @Nullable
+    Integer perRow;
 
     @Option(names = "--captions", description = "Print each file's name under it.")
     boolean captions;
@@ -17,7 +18,8 @@ final class ViewerOptions {
             paramLabel = "N",
             description = "Play an animation N times; 0 is for ever. Default: as the file says, but once if that"
                     + " would hold up a pipe or other files.")
-    @Nullable Integer loops;
+    @Nullable
+    Integer loops;
 
     @Option(names = "--still", description = "Show only the first frame of an animation or a video.")
     boolean still;
