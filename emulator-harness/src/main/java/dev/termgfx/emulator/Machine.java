@@ -61,8 +61,8 @@ final class Machine implements Host {
         screen.attach(engines.all);
         frames = new FrameHold(screen.modes(), () -> Painter.paint(screen, colors, engines.all));
         ColorTable reported = colorTable(options, profile.reportedForeground, profile.reportedBackground);
-        var router =
-                new Router(this, new Reports(profile, screen, this), new ColorCommands(profile, this, colors, reported));
+        var router = new Router(
+                this, new Reports(profile, screen, this), new ColorCommands(profile, this, colors, reported));
         EscapeParser.Builder syntax = EscapeParser.builder().limits(limits);
         parser = (profile.quirks.contains(Quirk.EIGHT_BIT_CONTROLS) ? syntax.eightBitControls() : syntax).build(router);
     }
@@ -155,7 +155,7 @@ final class Machine implements Host {
 
     @Override
     public int codePoint(int column, int row) {
-        return Packed.codePoint(screen.line(row).face(column));
+        return screen.line(row).codePoint(column);
     }
 
     @Override

@@ -36,8 +36,10 @@ class TextAgreesWithXtermTest {
             String tty = xterm.inputReader().readLine();
             try (var in = new FileInputStream(tty);
                     var out = new FileOutputStream(tty)) {
-                // xterm keeps a pending wrap over CBT, and inserts by the run of text at a margin: neither is copied.
-                new TextPrograms("E[CE[#Z", "E[?69lE[4hdefgE[4l", "E[?69h", "E[?69h", "E[?69l", "E[?69hE[3;8s", "E[?69hE[#;#s")
+                // These steps go around what is not copied: xterm keeps a pending wrap over CBT and DECSTR, inserts
+                // by the run of text at a margin, and clears the whole screen for an SU that empties a region.
+                new TextPrograms(
+                                "E[CE[#Z E[CE[!p E[rE[#S E[?69lE[4hdefgE[4l E[?69h E[?69h E[?69l E[?69hE[3;8s E[?69hE[#;#s")
                         .assertAgreement(program -> ask(in, out, program), TextAgreesWithXtermTest::emulate);
             } finally {
                 xterm.destroy();
@@ -49,8 +51,19 @@ class TextAgreesWithXtermTest {
 
     private static Process startXterm(String display) throws IOException {
         var command = new ProcessBuilder(
-                Programs.require("xterm").toString(), "-geometry", TextPrograms.GRID.toString(), "-u8", "+j", "-xrm",
-                "XTerm*allowWindowOps: true", "-xrm", "XTerm*boldColors: false", "-e", "sh", "-c", "stty raw -echo; tty >/proc/$PPID/fd/1; exec sleep 600");
+                Programs.require("xterm").toString(),
+                "-geometry",
+                TextPrograms.GRID.toString(),
+                "-u8",
+                "+j",
+                "-xrm",
+                "XTerm*allowWindowOps: true",
+                "-xrm",
+                "XTerm*boldColors: false",
+                "-e",
+                "sh",
+                "-c",
+                "stty raw -echo; tty >/proc/$PPID/fd/1; exec sleep 600");
         command.environment().putAll(Map.of("DISPLAY", ":" + display, "LC_ALL", "C.UTF-8"));
         return command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     }
@@ -63,8 +76,11 @@ class TextAgreesWithXtermTest {
             return "\033[1;1;" + area + "*y\033[" + area + "#!";
         });
         // Restored outside the margins in origin mode, xterm reports a position of 0 or one that has wrapped around.
-        String replies = exchange(in, out, fresh + program + EPILOGUE).replace('\033', 'E').replaceAll("(?<!\\d)(0|655\\d\\d)", "1");
-        Matcher cell = CELL.matcher(exchange(in, out, cells.replaceAll("[ |]", "").replace('!', '|')));
+        String replies = exchange(in, out, fresh + program + EPILOGUE)
+                .replace('\033', 'E')
+                .replaceAll("(?<!\\d)(0|655\\d\\d)", "1");
+        Matcher cell =
+                CELL.matcher(exchange(in, out, cells.replaceAll("[ |]", "").replace('!', '|')));
         return replies + "|"
                 + TextPrograms.cells(at -> {
                     assertThat(cell.find()).isTrue();

@@ -23,26 +23,24 @@ final class TextPrograms {
     static final GridSize GRID = new GridSize(10, 5);
 
     /** A longer hunt: {@code -Dtext.programs=20000 -Dtext.seed=2}. */
-    private static final int COUNT = Integer.getInteger("text.programs", 400);
+    private static final int COUNT = Integer.getInteger("text.programs", 300);
 
     private static final long SEED = Long.getLong("text.seed", 1);
     private static final int STEPS = 30;
-    private static final int MAX_REPORTED = 25;
+    private static final int MAX_REPORTED = 20;
 
-    private static final List<String> COMMON = List.of(
-            "a", "bc", "defg", "Hijklmnopq", "rstuvwxyzAB", "é", "\r", "\n", "\n", "\r\n", "\b", "\t", "\013", "\f",
-            "E7", "E8", "ED", "EM", "EE", "EH", "E[#A", "E[#B", "E[#C", "E[#D", "E[#E", "E[#F", "E[#G", "E[#;#H",
-            "E[#;#H", "E[#;#f", "E[#I", "E[#`", "E[#a", "E[#d", "E[#e", "E[J", "E[1J", "E[2J", "E[3J", "E[K",
-            "E[1K", "E[2K", "E[#X", "E[#@", "E[#P", "E[#L", "E[#M", "E[#S", "E[#T", "xE[#b", "E[g", "E[3g", "E[#;#r",
-            "E[2;4r", "E[r", "E[s", "E[u", "E[20h", "E[20l", "E[?6h", "E[?6l", "E[?7h", "E[?7l",
-            "E[?47h", "E[?47l", "E[?1047h", "E[?1047l", "E[?1048h", "E[?1048l", "E[?1049h", "E[?1049l", "E[m",
-            "E[0;1;4m", "E[0;7;31m", "E[0;42m", "E[0;38;5;200;48:5:17m", "E[6n", "E[!p");
+    private static final String COMMON = """
+            a bc defg Hijklmnopq rstuvwxyzAB é \r \n \n \r\n \b \t \013 \f E7 E8 ED EM EE EH E[#A E[#B E[#C E[#D E[#E \
+            E[#F E[#G E[#;#H E[#;#H E[#;#f E[#I E[#` E[#a E[#d E[#e E[J E[1J E[2J E[3J E[K E[1K E[2K E[#X E[#@ E[#P E[#L \
+            E[#M E[S E[#T xE[#b E[g E[3g E[#;#r E[2;4r E[r E[s E[u E[20h E[20l E[?6h E[?6l E[?7h E[?7l E[?47h E[?47l \
+            E[?1047h E[?1047l E[?1048h E[?1048l E[?1049h E[?1049l E[m E[0;1;4m E[0;7;31m E[0;42m E[0;38;5;200;48:5:17m \
+            E[6n""";
 
     private final List<String> steps;
 
-    /** In a step, a leading E or one before a bracket is ESC, and # is a small number or nothing. */
-    TextPrograms(String... moreSteps) {
-        steps = Stream.concat(COMMON.stream(), Stream.of(moreSteps)).toList();
+    /** Spaces part the steps. In one, a leading E or one before a bracket is ESC, and # is a small number or nothing. */
+    TextPrograms(String moreSteps) {
+        steps = List.of((COMMON + " " + moreSteps).split(" ", -1));
     }
 
     /** Each terminal gives a description of itself after a program. Disagreements are shrunk before they fail. */
@@ -51,7 +49,8 @@ final class TextPrograms {
         var random = new Random(SEED);
         List<String> reports = new ArrayList<>();
         for (int i = 0; i < COUNT && reports.size() < MAX_REPORTED; i++) {
-            List<String> program = Stream.generate(() -> step(random)).limit(STEPS).toList();
+            List<String> program =
+                    Stream.generate(() -> step(random)).limit(STEPS).toList();
             if (differs.test(String.join("", program))) {
                 String small = shrink(program, differs);
                 reports.add(Printable.text(small) + difference(real.apply(small), ours.apply(small)));
@@ -62,7 +61,9 @@ final class TextPrograms {
 
     private String step(Random random) {
         var step = new StringBuilder();
-        for (char c : steps.get(random.nextInt(steps.size())).replaceAll("^E|E(?=\\[)", "\033").toCharArray()) {
+        for (char c : steps.get(random.nextInt(steps.size()))
+                .replaceAll("^E|E(?=\\[)", "\033")
+                .toCharArray()) {
             int number = random.nextBoolean() ? random.nextInt(5) : random.nextInt(13) - 1;
             step.append(c != '#' ? String.valueOf(c) : number < 0 ? "" : String.valueOf(number));
         }

@@ -47,6 +47,7 @@ for program in sys.stdin:
     screen = Screen(window, rows, columns, 1000, 10, 20, 0, window)
     screen.test_commit_write_buffer(bytes.fromhex(program), screen.test_create_write_buffer())
     screen.test_parse_written_data(None)
-    print('cursor %d,%d replies %s' % (
-        min(screen.cursor.x, columns - 1), screen.cursor.y, window.replies.decode().replace('\x1b', 'E')),
+    print('cursor %d,%d scrollback %d replies %s' % (
+        min(screen.cursor.x, columns - 1), screen.cursor.y, screen.historybuf.count,
+        window.replies.decode().replace('\x1b', 'E')),
         *(row(screen.line(y), columns) for y in range(rows)), sep='|', flush=True)

@@ -14,7 +14,7 @@ import java.util.function.IntUnaryOperator;
 public interface PixelLayer {
     /** The edits of text that also act on pixels. Scrolling, {@code CSI 2 J} and RIS always do. */
     enum Edit {
-        /** A character that is written removes its cell's pixels. */
+        /** A character that is written removes its cell's sixel pixels. It always removes iTerm2's. */
         WRITE,
         /** ECH removes pixels. */
         ERASE_CHARACTERS,

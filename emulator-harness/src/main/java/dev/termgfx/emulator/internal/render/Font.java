@@ -1,6 +1,8 @@
 package dev.termgfx.emulator.internal.render;
 
+import dev.termgfx.emulator.Cell;
 import dev.termgfx.emulator.internal.Resources;
+import dev.termgfx.emulator.internal.text.Packed;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,15 +23,22 @@ final class Font {
     }
 
     /** Scales the glyph to the mask: each pixel gets the share of its area that the glyph covers. */
-    static void draw(int codePoint, Mask mask) {
+    static void draw(int codePoint, long face, Mask mask) {
         String glyph = GLYPHS.getOrDefault(codePoint, EMPTY_BOX);
         int[] rows = new int[HEIGHT];
-        Arrays.setAll(rows, row -> Integer.parseInt(glyph, row * ROW_DIGITS, (row + 1) * ROW_DIGITS, 16));
+        Arrays.setAll(
+                rows, row -> styled(Integer.parseInt(glyph, row * ROW_DIGITS, (row + 1) * ROW_DIGITS, 16), row, face));
         for (int y = 0; y < mask.height; y++) {
             for (int x = 0; x < mask.width; x++) {
                 mask.set(x, y, covered(rows, x, y, mask) * Mask.SOLID / (WIDTH * HEIGHT));
             }
         }
+    }
+
+    /** Bold is struck twice; italic has its top third moved right and its bottom third left. */
+    private static int styled(int bits, int row, long face) {
+        int weighted = Packed.has(face, Cell.Attribute.BOLD) ? bits | (bits >> 1) : bits;
+        return Packed.has(face, Cell.Attribute.ITALIC) ? (weighted << (3 * row / HEIGHT)) >> 1 : weighted;
     }
 
     private static int covered(int[] rows, int x, int y, Mask mask) {

@@ -11,6 +11,7 @@ import dev.termgfx.emulator.internal.Engine.Layer;
 import dev.termgfx.emulator.internal.text.Line;
 import dev.termgfx.emulator.internal.text.Modes;
 import dev.termgfx.emulator.internal.text.Packed;
+import dev.termgfx.emulator.internal.text.Quirk;
 import dev.termgfx.emulator.internal.text.Screen;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,17 +21,15 @@ import java.util.function.IntPredicate;
 
 /** Paints one screenshot. */
 public final class Painter {
-    private static final int KITTY_PLACEHOLDER = 0x10EEEE;
-    private static final int FAINT_INK = 102;
-
     private final Screen screen;
     private final ColorTable colors;
     private final PixelSize cell;
     private final PixelSize size;
     private final int[] canvas;
+    private final boolean invertsCells;
     private final int defaultForeground;
     private final int defaultBackground;
-    private final Map<Integer, Mask> masks = new HashMap<>();
+    private final Map<Long, Mask> masks = new HashMap<>();
 
     private Painter(Screen screen, ColorTable colors) {
         this.screen = screen;
@@ -38,7 +37,8 @@ public final class Painter {
         cell = screen.cellSize();
         size = screen.grid().toPixels(cell);
         canvas = new int[size.width() * size.height()];
-        boolean reversed = screen.modes().isSet(Modes.REVERSE_VIDEO);
+        invertsCells = screen.modes().isSet(Modes.REVERSE_VIDEO) && screen.has(Quirk.REVERSE_VIDEO_INVERTS_CELLS);
+        boolean reversed = screen.modes().isSet(Modes.REVERSE_VIDEO) && !invertsCells;
         defaultForeground = colors.get(reversed ? ColorTable.BACKGROUND : ColorTable.FOREGROUND);
         defaultBackground = colors.get(reversed ? ColorTable.FOREGROUND : ColorTable.BACKGROUND);
     }
@@ -74,7 +74,7 @@ public final class Painter {
 
     /** As in kitty, a cell whose colour equals the default background counts as having none. */
     private void paintBackground(Line line, int column, int corner) {
-        int color = Packed.has(line.face(column), Attribute.INVERSE) ? foreground(line, column) : background(line, column);
+        int color = paper(line, column);
         if (color != defaultBackground) {
             for (int y = 0; y < cell.height(); y++) {
                 int start = corner + y * size.width();
@@ -85,16 +85,16 @@ public final class Painter {
 
     private void paintText(Line line, int column, int corner) {
         long face = line.face(column);
-        if (face == 0 || Packed.has(face, Attribute.HIDDEN) || Packed.codePoint(face) == KITTY_PLACEHOLDER) {
+        boolean hidden = Packed.has(face, Attribute.HIDDEN) && !screen.has(Quirk.SHOWS_HIDDEN_TEXT);
+        if (face == 0 || hidden || Packed.codePoint(face) == Line.KITTY_PLACEHOLDER) {
             return;
         }
-        int color = Packed.has(face, Attribute.INVERSE) ? background(line, column) : foreground(line, column);
-        int ink = Packed.has(face, Attribute.FAINT) ? FAINT_INK : Mask.SOLID;
+        int color = ink(line, column);
         if (Packed.codePoint(face) > ' ') {
-            paintMask(mask(Packed.codePoint(face), Packed.width(face)), corner, color, ink);
+            paintMask(mask(Packed.glyph(face)), corner, color);
         }
         for (int mark : line.marks(column).codePoints().filter(Font::has).toArray()) {
-            paintMask(mask(mark, 1), corner, color, ink);
+            paintMask(mask(mark), corner, color);
         }
         paintUnderline(Packed.underline(face), corner, colors.resolve(Packed.underlineColor(face), color));
         if (Packed.has(face, Attribute.STRIKETHROUGH)) {
@@ -133,23 +133,36 @@ public final class Painter {
         }
     }
 
-    private void paintMask(Mask mask, int corner, int color, int ink) {
+    private void paintMask(Mask mask, int corner, int color) {
         for (int y = 0; y < mask.height; y++) {
             for (int x = 0, at = corner + y * size.width(); x < mask.width; x++, at++) {
-                int alpha = mask.get(x, y) * ink / Mask.SOLID;
-                canvas[at] = Pixels.over((alpha << 24) | (color & Packed.COLOR_VALUE), canvas[at]);
+                canvas[at] = Pixels.over((mask.get(x, y) << 24) | (color & Packed.COLOR_VALUE), canvas[at]);
             }
         }
     }
 
-    private Mask mask(int codePoint, int columns) {
-        return masks.computeIfAbsent(codePoint * 4 + columns, key -> {
-            var mask = new Mask(columns * cell.width(), cell.height());
+    private Mask mask(long glyph) {
+        return masks.computeIfAbsent(glyph, face -> {
+            int codePoint = Packed.codePoint(face);
+            var mask = new Mask(Packed.width(face) * cell.width(), cell.height());
             if (!Shapes.draw(codePoint, mask)) {
-                Font.draw(codePoint, mask);
+                Font.draw(codePoint, face, mask);
             }
             return mask;
         });
+    }
+
+    private int paper(Line line, int column) {
+        return isInverted(line, column) ? foreground(line, column) : background(line, column);
+    }
+
+    private int ink(Line line, int column) {
+        int ink = isInverted(line, column) ? background(line, column) : foreground(line, column);
+        return Packed.has(line.face(column), Attribute.FAINT) ? Faint.color(ink, paper(line, column)) : ink;
+    }
+
+    private boolean isInverted(Line line, int column) {
+        return Packed.has(line.face(column), Attribute.INVERSE) != invertsCells;
     }
 
     private int foreground(Line line, int column) {

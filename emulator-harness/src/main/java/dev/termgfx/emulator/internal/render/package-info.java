@@ -1,4 +1,4 @@
-/** Turns the screen into pixels, with integer arithmetic only, so that every machine gives the same. */
+/** Turns the screen into pixels, with integer arithmetic and StrictMath, so that every machine gives the same. */
 @NullMarked
 package dev.termgfx.emulator.internal.render;
 

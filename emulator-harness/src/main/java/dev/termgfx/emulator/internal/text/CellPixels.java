@@ -141,7 +141,11 @@ public final class CellPixels implements PixelLayer {
         var columns = cells.stream().mapToInt(CellPosition::column).summaryStatistics();
         int left = columns.getMin();
         int top = cells.get(0).row();
-        var bounds = new CellRect(left, top, columns.getMax() - left + 1, cells.get(cells.size() - 1).row() - top + 1);
+        var bounds = new CellRect(
+                left,
+                top,
+                columns.getMax() - left + 1,
+                cells.get(cells.size() - 1).row() - top + 1);
         PixelSize cell = screen.cellSize();
         PixelSize size = bounds.size().toPixels(cell);
         int[] pixels = new int[size.width() * size.height()];

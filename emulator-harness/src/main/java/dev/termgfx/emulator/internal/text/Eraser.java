@@ -1,8 +1,5 @@
 package dev.termgfx.emulator.internal.text;
 
-import dev.termgfx.core.CellPosition;
-import dev.termgfx.core.CellRect;
-import dev.termgfx.emulator.internal.Engine;
 import dev.termgfx.emulator.internal.Engine.Erase;
 import dev.termgfx.emulator.internal.PixelLayer.Edit;
 
@@ -22,7 +19,12 @@ final class Eraser {
         boolean kitty = screen.has(Quirk.KITTY_ERASES);
         switch (kind) {
             case 0 -> partOfDisplay(0, cursor.row + 1, screen.rows, Erase.BELOW);
-            case 1 -> partOfDisplay(1, 0, cursor.row, Erase.ABOVE);
+            case 1 -> {
+                if (kitty) {
+                    screen.line(cursor.row).forgetPlaceholders();
+                }
+                partOfDisplay(1, 0, cursor.row, Erase.ABOVE);
+            }
             case 2 -> wholeDisplay(Erase.SCREEN);
             case 3 -> {
                 if (!kitty || !screen.isAlternate()) {
@@ -68,7 +70,7 @@ final class Eraser {
         int source = toRight > 0 ? from : from + distance;
         int target = toRight > 0 ? from + distance : from;
         Line line = screen.line(cursor.row);
-        line.copy(line, source, target, kept);
+        line.shift(from, end, target - source);
         if (screen.has(Quirk.SHIFTING_ERASES_PIXELS)) {
             line.eraseTiles(from, end);
         } else if (screen.pixels.follows(Edit.SHIFT_CHARACTERS)) {
@@ -92,8 +94,8 @@ final class Eraser {
         while (rows > 0 && screen.line(rows - 1).isBlank()) {
             rows--;
         }
-        if (!screen.isAlternate()) {
-            scroller.move(CellRect.of(CellPosition.ORIGIN, screen.grid()), rows, Engine.Scroll.SCROLL);
+        if (!screen.isAlternate() && screen.margins().rows() == screen.rows) {
+            scroller.scroll(rows);
         }
     }
 

@@ -1,10 +1,13 @@
 package dev.termgfx.emulator.internal.text;
 
+import dev.termgfx.emulator.ImageProtocol;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One row of cells. Ranges are half-open and lie inside the row. */
 public final class Line {
+    public static final int KITTY_PLACEHOLDER = 0x10EEEE;
+
     private static final int MAX_MARK_CHARS = 32;
 
     private long[] cells;
@@ -13,6 +16,9 @@ public final class Line {
 
     private @Nullable String @Nullable [] marks;
     private @Nullable Tile @Nullable [] tiles;
+
+    /** kitty forgets after ED 1 that the row has placeholders, until another is written in it. */
+    private boolean placeholdersForgotten;
 
     Line(int columns) {
         cells = new long[2 * columns];
@@ -28,6 +34,16 @@ public final class Line {
 
     public long colors(int column) {
         return cells[2 * column + 1];
+    }
+
+    /** Returns the character that an engine sees in the cell, or 0. */
+    public int codePoint(int column) {
+        int codePoint = Packed.codePoint(face(column));
+        return placeholdersForgotten && codePoint == KITTY_PLACEHOLDER ? 0 : codePoint;
+    }
+
+    void forgetPlaceholders() {
+        placeholdersForgotten = true;
     }
 
     public String marks(int column) {
@@ -78,9 +94,18 @@ public final class Line {
 
     void write(int column, int codePoint, int width, Pen pen) {
         vacate(column, column + width);
+        placeholdersForgotten &= codePoint != KITTY_PLACEHOLDER;
         set(column, pen.face | codePoint | (width == 2 ? Packed.WIDE_HEAD : 0), pen.colors);
         if (width == 2) {
             set(column + 1, pen.face | Packed.WIDE_TAIL, pen.colors);
+        }
+    }
+
+    /** Makes an empty cell count as written, without changing its look. */
+    void touch(int column) {
+        if ((face(column) & Packed.CHARACTER) == 0) {
+            set(column, face(column) | ' ', colors(column));
+            used = Math.max(used, column + 1);
         }
     }
 
@@ -110,16 +135,12 @@ public final class Line {
         tiles = null;
     }
 
-    /** Copies cells from a line, which may be this one. A wide character that would be cut in two is blanked. */
+    /** Copies cells from another line. A wide character that would be cut in two is blanked. */
     void copy(Line source, int from, int to, int count) {
         source.separate(from);
         source.separate(from + count);
-        if (source != this || to < from) {
-            separate(to);
-        }
-        if (source != this || to > from) {
-            separate(to + count);
-        }
+        separate(to);
+        separate(to + count);
         System.arraycopy(source.cells, 2 * from, cells, 2 * to, 2 * count);
         used = Math.max(used, to + count);
         if (source.marks != null) {
@@ -128,6 +149,24 @@ public final class Line {
         } else if (marks != null) {
             Arrays.fill(marks, to, to + count, null);
         }
+    }
+
+    /** Moves the cells of a range sideways inside it. The caller erases the gap, which is left without characters. */
+    void shift(int from, int end, int toRight) {
+        int distance = Math.abs(toRight);
+        int cut = toRight > 0 ? end - distance : from + distance;
+        separate(from);
+        separate(cut);
+        separate(end);
+        int source = toRight > 0 ? from : cut;
+        int kept = end - from - distance;
+        System.arraycopy(cells, 2 * source, cells, 2 * (source + toRight), 2 * kept);
+        if (marks != null) {
+            System.arraycopy(marks, source, marks, source + toRight, kept);
+        }
+        int gap = toRight > 0 ? from : from + kept;
+        Arrays.fill(cells, 2 * gap, 2 * (gap + distance), 0);
+        used = Math.max(used, end);
     }
 
     void resize(int columns) {
@@ -156,11 +195,20 @@ public final class Line {
         }
     }
 
+    void eraseTiles(int from, int to, ImageProtocol protocol) {
+        for (int column = from; column < to; column++) {
+            Tile tile = tile(column);
+            if (tile != null && tile.drawing.protocol == protocol) {
+                eraseTiles(column, column + 1);
+            }
+        }
+    }
+
     void dropTiles() {
         tiles = null;
     }
 
-    /** Like {@link #copy}. Tiles are mutable, so the caller erases or overwrites the cells that they came from. */
+    /** Copies from a line, which may be this one. Tiles are mutable, so the caller erases or overwrites the cells that they came from. */
     void moveTiles(Line source, int from, int to, int count) {
         if (source.tiles == null) {
             eraseTiles(to, to + count);

@@ -13,15 +13,19 @@ final class Motion {
     /** Moves to a position that origin mode makes relative to the margins. */
     void to(long column, long row) {
         if (origin()) {
-            screen.moveCursor(Math.min(screen.left + column, screen.right), Math.min(screen.top + row, screen.bottom));
+            screen.moveCursor(
+                    Screen.clamp(screen.left + column, screen.left, screen.right),
+                    Screen.clamp(screen.top + row, screen.top, screen.bottom));
         } else {
             screen.moveCursor(column, row);
         }
     }
 
     void toColumn(long column) {
-        if (column != screen.columns || screen.editColumn() != screen.columns) {
+        if (!screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN)) {
             to(column, row());
+        } else if (column != screen.editColumn()) {
+            screen.moveCursor(column, cursor.row);
         }
     }
 
@@ -29,7 +33,7 @@ final class Motion {
         to(column(), row);
     }
 
-    long column() {
+    private long column() {
         return cursor.column - (origin() ? screen.left : 0L);
     }
 
@@ -42,6 +46,15 @@ final class Motion {
         int first = held && cursor.row >= screen.top ? screen.top : 0;
         int last = held && cursor.row <= screen.bottom ? screen.bottom : screen.rows - 1;
         screen.moveCursor(cursor.column, Screen.clamp(cursor.row + count, first, last));
+    }
+
+    /** HPR. */
+    void rightIgnoringMargins(long count) {
+        if (screen.has(Quirk.MARGINS_HOLD_ONLY_FROM_INSIDE)) {
+            right(count);
+        } else {
+            to(column() + count, row());
+        }
     }
 
     /** VPR. */
@@ -63,8 +76,12 @@ final class Motion {
     }
 
     void tab(int count) {
+        int start = cursor.column;
         for (int i = Math.min(count, screen.columns); i > 0; i--) {
             cursor.column = screen.tabs().after(cursor.column, screen.right);
+        }
+        for (int column = start; column < cursor.column && screen.has(Quirk.TAB_IS_WRITTEN); column++) {
+            screen.line(cursor.row).touch(column);
         }
         cursor.wrapPending &= !screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
     }

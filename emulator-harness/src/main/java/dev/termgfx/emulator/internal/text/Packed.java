@@ -35,10 +35,16 @@ public final class Packed {
         return (face & WIDE_HEAD) != 0 ? 2 : (face & WIDE_TAIL) != 0 ? 0 : 1;
     }
 
+    /** Returns the part of a face that decides the shape of its glyph. A bare code point is such a face too. */
+    public static long glyph(long face) {
+        return face & (CHARACTER | bit(Cell.Attribute.BOLD) | bit(Cell.Attribute.ITALIC));
+    }
+
     public static boolean has(long face, Cell.Attribute attribute) {
         return (face & bit(attribute)) != 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // Underline is declared in the order of SGR 4:n.
     public static Cell.Underline underline(long face) {
         int style = (int) ((face >> UNDERLINE_SHIFT) & UNDERLINE);
         return style == 0 ? Cell.Underline.NONE : Cell.Underline.values()[style];

@@ -83,7 +83,10 @@ final class Pen {
         } else if (end - at >= needed && form == RGB_FORM) {
             // ITU T.416 has a colour space before the red; many programs leave it out.
             int red = end - at > needed ? at + 3 : at + 2;
-            color = Packed.TRUE_COLOR | (channel(sgr, red) << 16) | (channel(sgr, red + 1) << 8) | channel(sgr, red + 2);
+            color = Packed.TRUE_COLOR
+                    | (channel(sgr, red) << 16)
+                    | (channel(sgr, red + 1) << 8)
+                    | channel(sgr, red + 2);
         }
         if (color != NOT_A_COLOR) {
             setColor(sgr.parameter(at, 0), color);

@@ -1,5 +1,6 @@
 package dev.termgfx.emulator.internal.text;
 
+import dev.termgfx.emulator.ImageProtocol;
 import dev.termgfx.emulator.internal.PixelLayer.Edit;
 
 /** Writes characters at the cursor. */
@@ -89,6 +90,8 @@ final class Printer {
         int next = cursor.column + width;
         if (screen.pixels.follows(Edit.WRITE)) {
             screen.line(cursor.row).eraseTiles(cursor.column, next);
+        } else {
+            screen.line(cursor.row).eraseTiles(cursor.column, next, ImageProtocol.ITERM2);
         }
         int stop = screen.rightStop();
         cursor.wrapPending = next > stop;

@@ -12,20 +12,24 @@ public enum Quirk {
     SCROLLS_IN_DEFAULT_BACKGROUND,
     /** Erased cells take all of the current attributes, and not just the colours. */
     ERASES_WITH_ATTRIBUTES,
-    /** {@code CSI 3 J} also clears the screen, and {@code CSI 22 J} moves it into the scrollback. */
+    /** {@code CSI 3 J} also clears the screen, 22 moves it into the scrollback, and 1 hides its row's placeholders. */
     KITTY_ERASES,
     /** DECSTR is ignored. */
     NO_SOFT_RESET,
     /** DECSC also saves autowrap and reverse video; DECRC with nothing saved keeps the attributes; 1048 only saves. */
     KITTY_SAVED_CURSOR,
-    /** SU with a count of 0 does nothing. */
-    ZERO_SCROLLS_NOTHING,
-    /** A tab starts a new row while a wrap is pending. */
-    TAB_WRAPS,
+    /** SU by 0 does nothing, and SU by more than the region has puts blank rows in the scrollback. */
+    SCROLLS_BY_THE_COUNT,
+    /** A tab is a character: it fills the cells that it passes, and starts a new row while a wrap is pending. */
+    TAB_IS_WRITTEN,
     /** The alternate screen starts with a fresh cursor at the top left, has its own tab stops, and outlasts RIS. */
     FRESH_ALTERNATE_SCREEN,
     /** Two regional indicators share a wide cell, and U+FE0F and U+FE0E change the width of an emoji. */
     EMOJI_SEQUENCES,
+    /** SGR 8 hides nothing. */
+    SHOWS_HIDDEN_TEXT,
+    /** Mode 5 inverts every cell, and does not just swap the default colours. */
+    REVERSE_VIDEO_INVERTS_CELLS,
     /** XTGETTCAP is answered in small letters. */
     LOWER_CASE_HEX,
     /** A colour query that ends in BEL is still answered with ST. */

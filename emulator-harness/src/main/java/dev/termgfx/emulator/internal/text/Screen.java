@@ -99,7 +99,9 @@ public final class Screen {
             int row = wraps ? cursor.row + 1 : cursor.row;
             return new CellPosition(wraps ? 0 : cursor.column, origin ? row - Math.max(row, top) : row);
         }
-        return origin ? new CellPosition(Math.max(0, cursor.column - left), Math.max(0, cursor.row - top)) : cursorCell();
+        return origin
+                ? new CellPosition(Math.max(0, cursor.column - left), Math.max(0, cursor.row - top))
+                : cursorCell();
     }
 
     /** Moves the cursor to the nearest cell of the screen. */
@@ -113,7 +115,7 @@ public final class Screen {
         return (int) Math.max(min, Math.min(max, value));
     }
 
-    boolean has(Quirk quirk) {
+    public boolean has(Quirk quirk) {
         return quirks.contains(quirk);
     }
 

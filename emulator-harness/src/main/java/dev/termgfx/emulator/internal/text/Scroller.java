@@ -24,6 +24,14 @@ final class Scroller {
         }
     }
 
+    /** IND differs from a line feed only in kitty, where it keeps a wrap pending if it scrolls. */
+    void indexKeepingWrap() {
+        boolean keeps =
+                cursor.wrapPending && cursor.row == screen.bottom && screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
+        index();
+        cursor.wrapPending = keeps;
+    }
+
     void reverseIndex() {
         cursor.wrapPending &= cursor.row == screen.top && screen.has(Quirk.CURSOR_PASSES_LAST_COLUMN);
         if (cursor.row != screen.top) {
@@ -55,7 +63,10 @@ final class Scroller {
         boolean withPixels = cause == Scroll.SCROLL || screen.pixels.follows(Edit.SHIFT_LINES);
         if (region.columns() == screen.columns && withPixels) {
             boolean saves = cause == Scroll.SCROLL && region.row() == 0 && !screen.isAlternate();
-            for (int i = 0; i < Math.abs(distance); i++) {
+            int steps = saves && screen.has(Quirk.SCROLLS_BY_THE_COUNT)
+                    ? Math.max(Math.abs(distance), Math.min(rowsUp, region.rows() + screen.scrollback.capacity()))
+                    : Math.abs(distance);
+            for (int i = 0; i < steps; i++) {
                 rotate(region.row(), region.row() + region.rows() - 1, distance > 0, saves);
             }
         } else {

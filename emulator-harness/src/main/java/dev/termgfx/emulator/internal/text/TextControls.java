@@ -64,7 +64,7 @@ public final class TextControls implements EscapeListener {
     }
 
     private void tab() {
-        if (screen.has(Quirk.TAB_WRAPS) && screen.cursor.wrapPending && screen.modes.isSet(Modes.AUTOWRAP)) {
+        if (screen.has(Quirk.TAB_IS_WRITTEN) && screen.cursor.wrapPending && screen.modes.isSet(Modes.AUTOWRAP)) {
             scroller.index();
             motion.carriageReturn();
         } else {
@@ -98,7 +98,7 @@ public final class TextControls implements EscapeListener {
         switch (finalByte) {
             case '7' -> motion.save(); // DECSC
             case '8' -> motion.restore(); // DECRC
-            case 'D' -> scroller.index(); // IND
+            case 'D' -> scroller.indexKeepingWrap(); // IND
             case 'E' -> { // NEL
                 scroller.index();
                 motion.carriageReturn();
@@ -138,7 +138,7 @@ public final class TextControls implements EscapeListener {
             case 'K' -> eraser.inLine(first); // EL
             case 'L' -> scroller.deleteLines(-count); // IL
             case 'M' -> scroller.deleteLines(count); // DL
-            case 'S' -> scroller.scroll(screen.has(Quirk.ZERO_SCROLLS_NOTHING) ? csi.parameter(0, 1) : count); // SU
+            case 'S' -> scroller.scroll(screen.has(Quirk.SCROLLS_BY_THE_COUNT) ? csi.parameter(0, 1) : count); // SU
             case 'T' -> scroller.scroll(-csi.parameter(0, 1)); // SD
             case 'b' -> printer.repeat(count); // REP
             case 'g' -> clearTabs(first); // TBC
@@ -164,7 +164,7 @@ public final class TextControls implements EscapeListener {
             case 'H', 'f' -> motion.to(Math.max(csi.parameter(1, 1), 1) - 1L, count - 1L); // CUP, HVP
             case 'I' -> motion.tab(count); // CHT
             case 'Z' -> motion.backTab(count); // CBT
-            case 'a' -> motion.toColumn(motion.column() + count); // HPR
+            case 'a' -> motion.rightIgnoringMargins(count); // HPR
             case 'd' -> motion.toRow(count - 1L); // VPA
             case 'e' -> motion.downIgnoringMargins(count); // VPR
             default -> {}
