@@ -12,6 +12,7 @@ module dev.termgfx.emulator {
 
     exports dev.termgfx.emulator;
     exports dev.termgfx.emulator.assertj;
+    exports dev.termgfx.emulator.iterm2;
     exports dev.termgfx.emulator.jqwik;
     exports dev.termgfx.emulator.junit;
     exports dev.termgfx.emulator.kitty;

@@ -33,7 +33,8 @@ final class ColorCommands {
             return;
         }
         String[] words = new String(body, StandardCharsets.ISO_8859_1).split(";", -1);
-        String terminator = end == StringEnd.BEL && !profile.quirks.contains(Quirk.REPLIES_END_IN_ST) ? "\007" : "\033\\";
+        String terminator =
+                end == StringEnd.BEL && !profile.quirks.contains(Quirk.REPLIES_END_IN_ST) ? "\007" : "\033\\";
         switch (words[0]) {
             case "4" -> palette(words, terminator);
             case "10", "11" -> defaults(words, terminator);
@@ -86,10 +87,12 @@ final class ColorCommands {
                 painted.set(slot, rgb);
                 reported.set(slot, rgb);
             });
-        } else if (profile.answers(Query.COLORS)) {
+        } else if (profile.answers(TerminalQuery.COLORS)) {
             var channels = new StringJoiner("/", "\033]" + name + ";rgb:", terminator);
             for (int shift = 16; shift >= 0; shift -= 8) {
-                channels.add(HexFormat.of().toHexDigits((byte) (reported.get(slot) >> shift)).repeat(2));
+                channels.add(HexFormat.of()
+                        .toHexDigits((byte) (reported.get(slot) >> shift))
+                        .repeat(2));
             }
             host.reply(Sequence.of(channels.toString()));
         }

@@ -77,7 +77,8 @@ public final class Emulator implements Terminal {
         Checks.range("cell width", cellSize.width(), 1, MAX_CELL_PIXELS_A_SIDE);
         Checks.range("cell height", cellSize.height(), 1, MAX_CELL_PIXELS_A_SIDE);
         limits.check(Limit.PIXELS, grid.toPixels(cellSize).area());
-        Limits.defaults().check(Limit.STORAGE_BYTES, (2L * grid.rows() + scrollbackRows) * grid.columns() * BYTES_A_CELL);
+        Limits.defaults()
+                .check(Limit.STORAGE_BYTES, (2L * grid.rows() + scrollbackRows) * grid.columns() * BYTES_A_CELL);
     }
 
     @Override

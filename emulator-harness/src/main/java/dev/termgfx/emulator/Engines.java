@@ -5,7 +5,9 @@ import dev.termgfx.emulator.internal.Host;
 import dev.termgfx.emulator.internal.iterm2.Iterm2Engine;
 import dev.termgfx.emulator.internal.kitty.KittyEngine;
 import dev.termgfx.emulator.internal.sixel.SixelEngine;
+import dev.termgfx.emulator.iterm2.Iterm2Behavior;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The engines of a profile. In the place of a protocol that it lacks stands one that ignores everything. */
@@ -22,7 +24,7 @@ final class Engines {
     Engines(Profile profile, Host host) {
         kitty = profile.kitty == null ? NONE : new KittyEngine(host, profile.kitty);
         sixel = profile.sixel == null ? NONE : new SixelEngine(host, profile.sixel);
-        iterm2 = new Iterm2Engine(host, profile);
+        iterm2 = new Iterm2Engine(host, profile, Objects.requireNonNullElse(profile.iterm2, Iterm2Behavior.REFERENCE));
         all = Stream.of(kitty, sixel, iterm2).filter(engine -> engine != NONE).toList();
     }
 }

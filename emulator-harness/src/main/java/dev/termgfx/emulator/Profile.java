@@ -6,6 +6,7 @@ import dev.termgfx.core.Rgba;
 import dev.termgfx.core.WindowSize;
 import dev.termgfx.core.internal.Printable;
 import dev.termgfx.emulator.internal.text.Quirk;
+import dev.termgfx.emulator.iterm2.Iterm2Behavior;
 import dev.termgfx.emulator.kitty.KittyBehavior;
 import dev.termgfx.emulator.sixel.SixelBehavior;
 import java.util.Collections;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * environment. Derive your own with {@link #toBuilder()}. Immutable and thread-safe.
  */
 public final class Profile {
-    /** All three protocols, as their specifications have them, with xterm's text. It answers every {@link Query}. */
+    /** All three protocols, as their specifications have them, with xterm's text. It answers every {@link TerminalQuery}. */
     public static final Profile REFERENCE = Profiles.reference().build();
 
     /** DEC's VT340, with sixel as the hardware draws it. */
@@ -62,14 +63,14 @@ public final class Profile {
     final Rgba reportedBackground;
     final @Nullable KittyBehavior kitty;
     final @Nullable SixelBehavior sixel;
+    final @Nullable Iterm2Behavior iterm2;
 
     private final String name;
     private final GridSize grid;
     private final PixelSize cellSize;
     private final @Nullable PixelSize border;
     private final Map<String, String> environment;
-    private final Set<Query> ignored;
-    private final boolean iterm2;
+    private final Set<TerminalQuery> ignored;
 
     private Profile(Builder from) {
         name = from.name;
@@ -141,12 +142,12 @@ public final class Profile {
         return switch (protocol) {
             case KITTY -> kitty != null;
             case SIXEL -> sixel != null;
-            case ITERM2 -> iterm2;
+            case ITERM2 -> iterm2 != null;
         };
     }
 
     /** Returns whether it answers this query. */
-    public boolean answers(Query query) {
+    public boolean answers(TerminalQuery query) {
         return !ignored.contains(query);
     }
 
@@ -175,10 +176,10 @@ public final class Profile {
 
         private final Map<String, String> environment = new HashMap<>();
         private final Map<String, String> terminfo = new HashMap<>();
-        private final Set<Query> ignored = EnumSet.noneOf(Query.class);
+        private final Set<TerminalQuery> ignored = EnumSet.noneOf(TerminalQuery.class);
         private @Nullable KittyBehavior kitty;
         private @Nullable SixelBehavior sixel;
-        private boolean iterm2;
+        private @Nullable Iterm2Behavior iterm2;
         private String name = "";
         private GridSize grid = new GridSize(80, 24);
         private PixelSize cellSize = new PixelSize(10, 20);
@@ -252,42 +253,42 @@ public final class Profile {
         /** Sets the parameters of the answer to DA1, such as {@code 62;4;22}. */
         public Builder primaryAttributes(String parameters) {
             primaryAttributes = printable("primaryAttributes", parameters);
-            return answer(Query.PRIMARY_ATTRIBUTES);
+            return answer(TerminalQuery.PRIMARY_ATTRIBUTES);
         }
 
         /** Sets the parameters of the answer to DA2, such as {@code 1;4000;41}. */
         public Builder secondaryAttributes(String parameters) {
             secondaryAttributes = printable("secondaryAttributes", parameters);
-            return answer(Query.SECONDARY_ATTRIBUTES);
+            return answer(TerminalQuery.SECONDARY_ATTRIBUTES);
         }
 
         /** Sets the text of the answer to XTVERSION, such as {@code kitty(0.41.1)}. */
         public Builder version(String text) {
             version = printable("version", text);
-            return answer(Query.VERSION);
+            return answer(TerminalQuery.VERSION);
         }
 
         /** Sets the answer to XTGETTCAP for one capability, such as {@code TN}. */
         public Builder terminfo(String capability, String value) {
             terminfo.put(printable("capability", capability), Objects.requireNonNull(value, "value"));
-            return answer(Query.TERMINFO);
+            return answer(TerminalQuery.TERMINFO);
         }
 
         /** Sets the answers to OSC 10 and 11. {@link Emulator.Builder#background} also changes screenshots. */
         public Builder reportedColors(Rgba foreground, Rgba background) {
             reportedForeground = Objects.requireNonNull(foreground, "foreground");
             reportedBackground = Objects.requireNonNull(background, "background");
-            return answer(Query.COLORS);
+            return answer(TerminalQuery.COLORS);
         }
 
         /** Makes the terminal answer these queries. */
-        public Builder answer(Query... queries) {
+        public Builder answer(TerminalQuery... queries) {
             List.of(queries).forEach(ignored::remove);
             return this;
         }
 
         /** Makes the terminal stay silent on these queries. */
-        public Builder ignore(Query... queries) {
+        public Builder ignore(TerminalQuery... queries) {
             ignored.addAll(List.of(queries));
             return this;
         }
@@ -305,9 +306,9 @@ public final class Profile {
             return this;
         }
 
-        /** Makes the terminal draw iTerm2's inline images and take its downloads. */
-        public Builder iterm2() {
-            iterm2 = true;
+        /** Makes the terminal draw iTerm2's inline images in this way, and take its downloads. */
+        public Builder iterm2(Iterm2Behavior behavior) {
+            iterm2 = Objects.requireNonNull(behavior, "behavior");
             return this;
         }
 
@@ -316,7 +317,7 @@ public final class Profile {
             switch (protocol) {
                 case KITTY -> kitty = null;
                 case SIXEL -> sixel = null;
-                case ITERM2 -> iterm2 = false;
+                case ITERM2 -> iterm2 = null;
             }
             return this;
         }

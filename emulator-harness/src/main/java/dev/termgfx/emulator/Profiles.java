@@ -4,14 +4,15 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Rgba;
 import dev.termgfx.emulator.internal.text.Modes;
 import dev.termgfx.emulator.internal.text.Quirk;
+import dev.termgfx.emulator.iterm2.Iterm2Behavior;
 import dev.termgfx.emulator.kitty.KittyBehavior;
 import dev.termgfx.emulator.sixel.SixelBehavior;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** The data of the built-in profiles. The answers are those recorded from each terminal. */
+/** The data of the built-in profiles. The answers are each terminal's own, but for the VT340's firmware version. */
 final class Profiles {
     /** Cursor keys, reverse video, origin, autowrap, repeat, cursor, alternate screen, mouse, focus and paste. */
     private static final List<Integer> COMMON_MODES =
@@ -19,8 +20,30 @@ final class Profiles {
 
     private static final List<Integer> OLDER_ALTERNATE_SCREENS = List.of(47, 1047, 1048);
     static final List<Integer> SIXEL_MODES = List.of(80, 1070, 8452);
-    private static final Query[] ITERM2_QUERIES = {Query.ITERM2_CELL_SIZE, Query.ITERM2_CAPABILITIES};
-    private static final Query[] SIZE_QUERIES = {Query.WINDOW_PIXELS, Query.CELL_PIXELS, Query.WINDOW_CELLS};
+    private static final TerminalQuery[] ITERM2_QUERIES = {
+        TerminalQuery.ITERM2_CELL_SIZE, TerminalQuery.ITERM2_CAPABILITIES
+    };
+    private static final TerminalQuery[] SIZE_QUERIES = {
+        TerminalQuery.WINDOW_PIXELS, TerminalQuery.CELL_PIXELS, TerminalQuery.WINDOW_CELLS
+    };
+
+    private static final Set<Quirk> KITTY_QUIRKS = Set.of(
+            Quirk.CURSOR_PASSES_LAST_COLUMN,
+            Quirk.LOOSE_CURSOR_REPORT,
+            Quirk.MARGINS_HOLD_ONLY_FROM_INSIDE,
+            Quirk.SCROLLS_IN_DEFAULT_BACKGROUND,
+            Quirk.ERASES_WITH_ATTRIBUTES,
+            Quirk.KITTY_ERASES,
+            Quirk.NO_SOFT_RESET,
+            Quirk.KITTY_SAVED_CURSOR,
+            Quirk.SCROLLS_BY_THE_COUNT,
+            Quirk.TAB_IS_WRITTEN,
+            Quirk.FRESH_ALTERNATE_SCREEN,
+            Quirk.EMOJI_SEQUENCES,
+            Quirk.SHOWS_HIDDEN_TEXT,
+            Quirk.REVERSE_VIDEO_INVERTS_CELLS,
+            Quirk.LOWER_CASE_HEX,
+            Quirk.REPLIES_END_IN_ST);
 
     private static final List<Rgba> XTERM_COLORS = colors(
             0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5, 0x7F7F7F, 0xFF0000,
@@ -42,7 +65,7 @@ final class Profiles {
                 .terminfo("RGB", "8")
                 .answer(ITERM2_QUERIES)
                 .kitty(KittyBehavior.REFERENCE)
-                .iterm2();
+                .iterm2(Iterm2Behavior.REFERENCE);
         profile.modes.addAll(List.of(Modes.SIDE_MARGINS, Modes.SYNCHRONIZED_OUTPUT));
         profile.quirks.add(Quirk.EIGHT_BIT_CONTROLS);
         return profile;
@@ -53,10 +76,10 @@ final class Profiles {
                 .sixel(SixelBehavior.VT340)
                 .environment(Map.of("TERM", "vt340"))
                 .withoutWindowPixels()
-                .primaryAttributes("63;1;2;3;4;6;8;9;13;15;16;18;19")
+                .primaryAttributes("63;1;2;3;4;6;7;8;9;13;15;18;19")
                 .secondaryAttributes("19;20;0")
                 .ignore(SIZE_QUERIES)
-                .ignore(Query.VERSION, Query.TERMINFO, Query.COLORS);
+                .ignore(TerminalQuery.VERSION, TerminalQuery.TERMINFO, TerminalQuery.COLORS);
         profile.modes.clear();
         profile.modes.addAll(List.of(1, 5, 6, 7, 8, 25, 80));
         profile.quirks.addAll(List.of(Quirk.EIGHT_BIT_CONTROLS, Quirk.SHIFTING_ERASES_PIXELS, Quirk.SUBSTITUTE_PRINTS));
@@ -75,7 +98,7 @@ final class Profiles {
         profile.ansiColors = KITTY_COLORS;
         profile.modes.removeAll(OLDER_ALTERNATE_SCREENS);
         profile.modes.add(Modes.SYNCHRONIZED_OUTPUT);
-        profile.quirks.addAll(EnumSet.range(Quirk.CURSOR_PASSES_LAST_COLUMN, Quirk.REPLIES_END_IN_ST));
+        profile.quirks.addAll(KITTY_QUIRKS);
         return profile;
     }
 
@@ -90,7 +113,7 @@ final class Profiles {
                 .version("XTerm(379)")
                 .reportedColors(Rgba.BLACK, Rgba.WHITE)
                 .ignore(SIZE_QUERIES)
-                .ignore(Query.TERMINFO);
+                .ignore(TerminalQuery.TERMINFO);
     }
 
     static Profile.Builder foot() {
@@ -117,10 +140,10 @@ final class Profiles {
                 .secondaryAttributes("1;115;0")
                 .version("Konsole 22.12.3")
                 .reportedColors(Rgba.ofRgb(0xFCFCFC), Rgba.ofRgb(0x232627))
-                .ignore(Query.MODE, Query.TERMINFO)
-                .answer(Query.ITERM2_CELL_SIZE)
+                .ignore(TerminalQuery.MODE, TerminalQuery.TERMINFO)
+                .answer(TerminalQuery.ITERM2_CELL_SIZE)
                 .kitty(KittyBehavior.KONSOLE)
-                .iterm2();
+                .iterm2(Iterm2Behavior.KONSOLE);
     }
 
     static Profile.Builder mlterm() {
@@ -132,8 +155,8 @@ final class Profiles {
                 .secondaryAttributes("24;279;0")
                 .terminfo("TN", "mlterm")
                 .reportedColors(Rgba.BLACK, Rgba.WHITE)
-                .ignore(Query.VERSION)
-                .iterm2();
+                .ignore(TerminalQuery.VERSION)
+                .iterm2(Iterm2Behavior.MLTERM);
         profile.modes.add(Modes.SIDE_MARGINS);
         profile.modes.remove(Modes.PRIVATE_SIXEL_COLORS);
         return profile;
@@ -144,7 +167,7 @@ final class Profiles {
                 .environment(Map.of("TERM", "xterm-256color", "COLORTERM", "truecolor"))
                 .primaryAttributes("62;22")
                 .secondaryAttributes("1;0;0")
-                .ignore(Query.VERSION, Query.TERMINFO);
+                .ignore(TerminalQuery.VERSION, TerminalQuery.TERMINFO);
         profile.modes.add(Modes.SIDE_MARGINS);
         return profile;
     }

@@ -54,9 +54,8 @@ public final class ReplyChannel {
 
     @Override
     public String toString() {
-        String pieces = pieceBytes == Integer.MAX_VALUE
-                ? ""
-                : ", " + pieceBytes + " bytes every " + Duration.ofNanos(gapNanos);
+        String pieces =
+                pieceBytes == Integer.MAX_VALUE ? "" : ", " + pieceBytes + " bytes every " + Duration.ofNanos(gapNanos);
         return isSilent() ? "silent" : "delay " + Duration.ofNanos(delayNanos) + pieces;
     }
 }

@@ -37,7 +37,7 @@ final class Reports {
             case 'p' -> mode(marks, first);
             case 'q' -> {
                 if (marks.equals(">") && first == 0) {
-                    answer(Query.VERSION, "\033P>|" + profile.version + "\033\\");
+                    answer(TerminalQuery.VERSION, "\033P>|" + profile.version + "\033\\");
                 }
             }
             case 't' -> {
@@ -51,18 +51,20 @@ final class Reports {
 
     private void attributes(String marks, int first) {
         if (first == 0 && marks.isEmpty()) {
-            answer(Query.PRIMARY_ATTRIBUTES, "\033[?" + profile.primaryAttributes + "c");
+            answer(TerminalQuery.PRIMARY_ATTRIBUTES, "\033[?" + profile.primaryAttributes + "c");
         } else if (first == 0 && marks.equals(">")) {
-            answer(Query.SECONDARY_ATTRIBUTES, "\033[>" + profile.secondaryAttributes + "c");
+            answer(TerminalQuery.SECONDARY_ATTRIBUTES, "\033[>" + profile.secondaryAttributes + "c");
         }
     }
 
     private void status(String marks, int kind) {
         if (kind == 5 && marks.isEmpty()) {
-            answer(Query.STATUS, "\033[0n");
+            answer(TerminalQuery.STATUS, "\033[0n");
         } else if (kind == 6 && (marks.isEmpty() || marks.equals("?"))) {
             CellPosition at = screen.reportedCursor();
-            answer(Query.CURSOR_POSITION, "\033[" + marks + (at.row() + 1) + ";" + (at.column() + 1) + "R");
+            // kitty's row can be negative, and it prints that unsigned.
+            String row = Integer.toUnsignedString(at.row() + 1);
+            answer(TerminalQuery.CURSOR_POSITION, "\033[" + marks + row + ";" + (at.column() + 1) + "R");
         }
     }
 
@@ -75,7 +77,9 @@ final class Reports {
     }
 
     private void modeState(String prefix, int mode, Optional<Boolean> state) {
-        answer(Query.MODE, "\033[" + prefix + mode + ";" + state.map(on -> on ? 1 : 2).orElse(0) + "$y");
+        answer(
+                TerminalQuery.MODE,
+                "\033[" + prefix + mode + ";" + state.map(on -> on ? 1 : 2).orElse(0) + "$y");
     }
 
     private void window(int kind) {
@@ -83,9 +87,9 @@ final class Reports {
         PixelSize cell = screen.cellSize();
         PixelSize area = grid.toPixels(cell);
         switch (kind) {
-            case 14 -> answer(Query.WINDOW_PIXELS, "\033[4;" + area.height() + ";" + area.width() + "t");
-            case 16 -> answer(Query.CELL_PIXELS, "\033[6;" + cell.height() + ";" + cell.width() + "t");
-            case 18 -> answer(Query.WINDOW_CELLS, "\033[8;" + grid.rows() + ";" + grid.columns() + "t");
+            case 14 -> answer(TerminalQuery.WINDOW_PIXELS, "\033[4;" + area.height() + ";" + area.width() + "t");
+            case 16 -> answer(TerminalQuery.CELL_PIXELS, "\033[6;" + cell.height() + ";" + cell.width() + "t");
+            case 18 -> answer(TerminalQuery.WINDOW_CELLS, "\033[8;" + grid.rows() + ";" + grid.columns() + "t");
             default -> {}
         }
     }
@@ -95,7 +99,7 @@ final class Reports {
         return StringHandler.collecting(MAX_QUERY_BYTES, (body, end) -> {
             if (end.isComplete()) {
                 for (String name : new String(body, StandardCharsets.ISO_8859_1).split(";", -1)) {
-                    answer(Query.TERMINFO, "\033P" + capability(name) + "\033\\");
+                    answer(TerminalQuery.TERMINFO, "\033P" + capability(name) + "\033\\");
                 }
             }
         });
@@ -106,14 +110,16 @@ final class Reports {
         if (hexName.length() % 2 != 0 || !hexName.chars().allMatch(HexFormat::isHexDigit)) {
             return "0+r";
         }
-        HexFormat hex = profile.quirks.contains(Quirk.LOWER_CASE_HEX) ? HexFormat.of() : HexFormat.of().withUpperCase();
+        HexFormat hex = profile.quirks.contains(Quirk.LOWER_CASE_HEX)
+                ? HexFormat.of()
+                : HexFormat.of().withUpperCase();
         String value = profile.terminfo.get(new String(hex.parseHex(hexName), StandardCharsets.ISO_8859_1));
         return value == null
                 ? "0+r" + hexName
                 : "1+r" + hexName + "=" + hex.formatHex(value.getBytes(StandardCharsets.UTF_8));
     }
 
-    private void answer(Query query, String reply) {
+    private void answer(TerminalQuery query, String reply) {
         if (profile.answers(query)) {
             host.reply(Sequence.of(reply));
         }

@@ -68,7 +68,10 @@ public class EmulatorAssert extends AbstractAssert<EmulatorAssert, Emulator> {
 
     /** Asserts the text of one row, without the spaces at its end. */
     public EmulatorAssert hasLine(int row, String expected) {
-        return hasEqual("row " + row + " to be", Findings.quoted(expected), Findings.quoted(emulator().line(row)));
+        return hasEqual(
+                "row " + row + " to be",
+                Findings.quoted(expected),
+                Findings.quoted(emulator().line(row)));
     }
 
     /** Asserts that the text starts in this cell. */

@@ -44,7 +44,8 @@ final class Evidence extends Exception {
         Images.writePng(emulator.screenshot(), screenshot);
         Path bytes = Files.write(folder.resolve(name + ".bin"), emulator.received());
         context.publishReportEntry(Map.of("screenshot", screenshot.toString(), "bytes", bytes.toString()));
-        return "the screen is in " + screenshot + "\n\t\tto draw it again: termgfx replay --profile " + emulator.profile()
-                + " --grid " + emulator.grid() + " --cell " + emulator.cellSize() + " --png out.png " + bytes;
+        return "the screen is in " + screenshot + "\n\t\tto draw it again: termgfx replay --profile "
+                + emulator.profile() + " --grid " + emulator.grid() + " --cell " + emulator.cellSize()
+                + " --png out.png " + bytes;
     }
 }

@@ -41,8 +41,10 @@ abstract class Injector implements ParameterResolver, AfterEachCallback {
         long occurrence = Arrays.stream(parameter.getDeclaringExecutable().getParameters(), 0, parameter.getIndex())
                 .filter(earlier -> optionsOf(earlier).equals(options))
                 .count();
-        return made(context).computeIfAbsent(new Key(options.orElseThrow(), occurrence), key -> key.options()
-                .build());
+        return made(context)
+                .computeIfAbsent(
+                        new Key(options.orElseThrow(), occurrence),
+                        key -> key.options().build());
     }
 
     /** Whichever injector comes first saves the emulators of all. */

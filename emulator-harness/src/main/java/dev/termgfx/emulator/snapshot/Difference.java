@@ -20,8 +20,9 @@ final class Difference {
                 Raster shown = panel == 0 ? expected : actual;
                 return has(shown, x, y) ? shown.argb(x, y) : FRAME;
             }
-            boolean same =
-                    has(expected, x, y) && has(actual, x, y) && tolerance.accepts(expected.argb(x, y), actual.argb(x, y));
+            boolean same = has(expected, x, y)
+                    && has(actual, x, y)
+                    && tolerance.accepts(expected.argb(x, y), actual.argb(x, y));
             return same ? faded(actual.argb(x, y)) : DIFFERS;
         });
     }

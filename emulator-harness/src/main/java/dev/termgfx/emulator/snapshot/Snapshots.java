@@ -93,7 +93,8 @@ public final class Snapshots {
     private void update(Path file, Raster actual) throws IOException {
         boolean matches;
         try {
-            matches = Files.exists(file) && tolerance.mismatch(Images.read(file), actual).isEmpty();
+            matches = Files.exists(file)
+                    && tolerance.mismatch(Images.read(file), actual).isEmpty();
         } catch (ImageException damaged) {
             matches = false;
         }

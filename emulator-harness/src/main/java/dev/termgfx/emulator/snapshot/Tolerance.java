@@ -41,7 +41,8 @@ public final class Tolerance {
         for (int y = 0; y < expected.height(); y++) {
             for (int x = 0; x < expected.width(); x++) {
                 if (!accepts(expected.argb(x, y), actual.argb(x, y)) && count++ == 0) {
-                    first = new PixelPosition(x, y) + " is " + actual.color(x, y) + " instead of " + expected.color(x, y);
+                    first = new PixelPosition(x, y) + " is " + actual.color(x, y) + " instead of "
+                            + expected.color(x, y);
                 }
             }
         }

@@ -12,9 +12,11 @@ import dev.termgfx.core.Raster;
 import dev.termgfx.core.StringHandler;
 import dev.termgfx.emulator.ImageProtocol;
 import dev.termgfx.emulator.Profile;
-import dev.termgfx.emulator.Query;
+import dev.termgfx.emulator.TerminalQuery;
 import dev.termgfx.emulator.internal.Engine;
 import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.emulator.internal.iterm2.Dialect.Departure;
+import dev.termgfx.emulator.iterm2.Iterm2Behavior;
 import dev.termgfx.imaging.ImageException;
 import dev.termgfx.imaging.ImageFile;
 import dev.termgfx.iterm2.CapabilitiesReply;
@@ -35,15 +37,17 @@ public final class Iterm2Engine implements Engine {
 
     private final Host host;
     private final Profile profile;
+    private final Dialect dialect;
     private final Iterm2Parser parser;
     private final ArrayDeque<FileTransfer> downloads = new ArrayDeque<>();
     private final ArrayDeque<Film> films = new ArrayDeque<>();
     private long downloadBytes;
     private long filmBytes;
 
-    public Iterm2Engine(Host host, Profile profile) {
+    public Iterm2Engine(Host host, Profile profile, Iterm2Behavior behavior) {
         this.host = host;
         this.profile = profile;
+        dialect = (Dialect) behavior;
         parser = new Iterm2Parser(
                 new ParseListener<>() {
                     @Override
@@ -83,7 +87,9 @@ public final class Iterm2Engine implements Engine {
         if (command instanceof Iterm2Query query) {
             answer(query);
         } else if (command instanceof FileTransfer file && profile.draws(ImageProtocol.ITERM2)) {
-            if (file.isInline()) {
+            if (file.isMultipart() && dialect.has(Departure.NO_MULTIPART)) {
+                host.fault(Fault.warning(offset, "a multipart file is ignored, as " + dialect + " ignores it"));
+            } else if (file.isInline()) {
                 show(file, offset);
             } else {
                 keep(file, offset);
@@ -93,9 +99,10 @@ public final class Iterm2Engine implements Engine {
 
     private void answer(Iterm2Query query) {
         PixelSize cell = host.cellSize();
-        if (query.topic() == Iterm2Query.Topic.CELL_SIZE && profile.answers(Query.ITERM2_CELL_SIZE)) {
+        if (query.topic() == Iterm2Query.Topic.CELL_SIZE && profile.answers(TerminalQuery.ITERM2_CELL_SIZE)) {
             host.reply(new CellSizeReply(cell.width(), cell.height(), OptionalDouble.of(1), query.terminator()));
-        } else if (query.topic() == Iterm2Query.Topic.CAPABILITIES && profile.answers(Query.ITERM2_CAPABILITIES)) {
+        } else if (query.topic() == Iterm2Query.Topic.CAPABILITIES
+                && profile.answers(TerminalQuery.ITERM2_CAPABILITIES)) {
             String sixel = profile.draws(ImageProtocol.SIXEL) ? "Sx" : "";
             String files = profile.draws(ImageProtocol.ITERM2) ? "F" : "";
             // T3 is true colour in both of its forms.
@@ -124,8 +131,9 @@ public final class Iterm2Engine implements Engine {
     private void show(FileTransfer file, long offset) {
         try {
             ImageFile image = ImageFile.of(file.content(), host.limits());
-            PixelSize size = Layout.size(file, image.size(), host.grid(), host.cellSize());
-            place(size.toCells(host.cellSize()), cells(image, size, offset), file);
+            Layout layout = Layout.of(file, image.size(), host, dialect);
+            boolean movesCursor = !file.keepsCursor() || dialect.has(Departure.ALWAYS_MOVES_CURSOR);
+            place(layout, cells(image, layout.picture(), offset), movesCursor);
         } catch (ImageException | LimitExceededException e) {
             host.fault(Fault.error(offset, "an inline image cannot be shown: " + e.getMessage()));
         }
@@ -137,11 +145,12 @@ public final class Iterm2Engine implements Engine {
     }
 
     private Cells cells(ImageFile image, PixelSize size, long offset) throws ImageException {
-        if (image.frameCount() > 1 && Film.bytes(image, size) <= quota()) {
+        boolean animated = image.frameCount() > 1 && !dialect.has(Departure.NO_ANIMATION);
+        if (animated && Film.bytes(image, size) <= quota()) {
             Film film = admit(new Film(image, size, host, offset));
             return (left, top) -> (x, y) -> film.argb(left + x, top + y);
         }
-        if (image.frameCount() > 1) {
+        if (animated) {
             host.fault(Fault.warning(offset, "an animation needs more than half of STORAGE_BYTES, so it stands still"));
         }
         // Each cell copies its part, so that a few cells that remain do not keep a whole picture alive.
@@ -163,11 +172,12 @@ public final class Iterm2Engine implements Engine {
     }
 
     /** The screen scrolls until the last row fits, and the cursor ends just right of that row. */
-    private void place(GridSize size, Cells cells, FileTransfer file) {
+    private void place(Layout layout, Cells cells, boolean movesCursor) {
+        GridSize size = layout.box().toCells(host.cellSize());
         CellPosition cursor = host.cursor();
         CellRect margins = host.margins();
         int marginsEnd = margins.row() + margins.rows();
-        boolean scrolls = cursor.row() < marginsEnd && !file.keepsCursor();
+        boolean scrolls = cursor.row() < marginsEnd && movesCursor;
         int scrolled = scrolls ? Math.max(0, cursor.row() + size.rows() - marginsEnd) : 0;
         host.scrollUp(scrolled);
 
@@ -179,11 +189,11 @@ public final class Iterm2Engine implements Engine {
         host.pixels().beginImage(ImageProtocol.ITERM2);
         for (int row = visible.row(); row < visible.row() + visible.rows(); row++) {
             for (int column = visible.column(); column < visible.column() + visible.columns(); column++) {
-                int left = (column - whole.column()) * cell.width();
+                int left = (column - whole.column()) * cell.width() - layout.indent();
                 host.pixels().replaceCell(column, row, cells.at(left, (row - whole.row()) * cell.height()));
             }
         }
-        if (!file.keepsCursor()) {
+        if (movesCursor) {
             host.moveCursor(whole.column() + whole.columns(), whole.row() + whole.rows() - 1);
         }
     }

@@ -1,34 +1,68 @@
 package dev.termgfx.emulator.internal.iterm2;
 
-import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelSize;
+import dev.termgfx.emulator.internal.Host;
 import dev.termgfx.iterm2.Extent;
 import dev.termgfx.iterm2.FileTransfer;
 
-/** Works out how large an inline image is drawn. */
-final class Layout {
-    /** Far past any screen, and small enough that the product of two sides and a third fits in a long. */
+/**
+ * How large an inline image is drawn.
+ *
+ * @param box the room that it takes
+ * @param picture the size of its pixels, which are centred across the box
+ */
+record Layout(PixelSize box, PixelSize picture) {
+    /** Far past any screen, and small enough that no product of sides overflows. */
     private static final long MAX_SIDE = 1 << 24;
 
-    private Layout() {}
-
-    static PixelSize size(FileTransfer file, PixelSize natural, GridSize grid, PixelSize cell) {
-        long width = pixels(file.width(), natural.width(), grid.columns(), cell.width());
-        long height = pixels(file.height(), natural.height(), grid.rows(), cell.height());
+    static Layout of(FileTransfer file, PixelSize natural, Host host, Dialect dialect) {
+        int width = pixels(
+                file.width(),
+                natural.width(),
+                host.grid().columns(),
+                host.cellSize().width());
+        int height = pixels(
+                file.height(),
+                natural.height(),
+                host.grid().rows(),
+                host.cellSize().height());
         boolean autoWidth = file.width().equals(Extent.AUTO);
         boolean autoHeight = file.height().equals(Extent.AUTO);
-        if (file.preservesAspectRatio() || autoWidth || autoHeight) {
-            boolean widthDecides = autoHeight || (!autoWidth && width * natural.height() <= height * natural.width());
-            if (widthDecides) {
-                height = scale(natural.height(), width, natural.width());
-            } else {
-                width = scale(natural.width(), height, natural.height());
-            }
+        if (dialect.has(Dialect.Departure.LETTERBOXES)) {
+            PixelSize fitted = fit(natural, width, height);
+            return new Layout(
+                    new PixelSize(autoWidth ? fitted.width() : width, autoHeight ? fitted.height() : height), fitted);
         }
-        return new PixelSize((int) width, (int) height);
+        PixelSize size;
+        if (autoHeight) {
+            size = withWidth(natural, width);
+        } else if (autoWidth) {
+            size = withHeight(natural, height);
+        } else {
+            size = file.preservesAspectRatio() ? fit(natural, width, height) : new PixelSize(width, height);
+        }
+        return new Layout(size, size);
     }
 
-    private static long pixels(Extent extent, int natural, int cells, int cell) {
+    /** Returns how far the picture is from the left of the box. */
+    int indent() {
+        return (box.width() - picture.width()) / 2;
+    }
+
+    private static PixelSize fit(PixelSize natural, int width, int height) {
+        boolean widthDecides = (long) width * natural.height() <= (long) height * natural.width();
+        return widthDecides ? withWidth(natural, width) : withHeight(natural, height);
+    }
+
+    private static PixelSize withWidth(PixelSize natural, int width) {
+        return new PixelSize(width, scale(natural.height(), width, natural.width()));
+    }
+
+    private static PixelSize withHeight(PixelSize natural, int height) {
+        return new PixelSize(scale(natural.width(), height, natural.height()), height);
+    }
+
+    private static int pixels(Extent extent, int natural, int cells, int cell) {
         return bound(
                 switch (extent.unit()) {
                     case AUTO -> natural;
@@ -38,11 +72,11 @@ final class Layout {
                 });
     }
 
-    private static long scale(long side, long numerator, long denominator) {
+    private static int scale(long side, long numerator, long denominator) {
         return bound((side * numerator + denominator / 2) / denominator);
     }
 
-    private static long bound(long side) {
-        return Math.max(1, Math.min(MAX_SIDE, side));
+    private static int bound(long side) {
+        return (int) Math.max(1, Math.min(MAX_SIDE, side));
     }
 }

@@ -25,9 +25,9 @@ final class Scaled {
                 : picture;
     }
 
-    /** Returns transparent beyond the picture's right and bottom edges. */
+    /** Returns transparent outside the picture. */
     int argb(int x, int y) {
-        if (x >= size.width() || y >= size.height()) {
+        if (x < 0 || x >= size.width() || y >= size.height()) {
             return 0;
         }
         return source.argb(nearest(x, size.width(), source.width()), nearest(y, size.height(), source.height()));

@@ -1,7 +1,7 @@
 package dev.termgfx.emulator;
 
 /** A question that a {@link Profile} answers or ignores. Later versions may add constants. Immutable and thread-safe. */
-public enum Query {
+public enum TerminalQuery {
     /** DA1, {@code CSI c}. */
     PRIMARY_ATTRIBUTES,
     /** DA2, {@code CSI > c}. */

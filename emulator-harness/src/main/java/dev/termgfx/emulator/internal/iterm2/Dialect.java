@@ -1,0 +1,44 @@
+package dev.termgfx.emulator.internal.iterm2;
+
+import dev.termgfx.emulator.iterm2.Iterm2Behavior;
+import java.util.Set;
+
+/** The ways in which one terminal departs from the documentation. Each was found by running the terminal. */
+public final class Dialect implements Iterm2Behavior {
+    enum Departure {
+        NO_MULTIPART,
+        NO_ANIMATION,
+        ALWAYS_MOVES_CURSOR,
+        /** An {@code auto} side never grows, and the picture keeps its shape, centred across the box. */
+        LETTERBOXES
+    }
+
+    private final String name;
+    private final Set<Departure> departures;
+
+    private Dialect(String name, Departure... departures) {
+        this.name = name;
+        this.departures = Set.of(departures);
+    }
+
+    public static Dialect reference() {
+        return new Dialect("reference");
+    }
+
+    public static Dialect konsole() {
+        return new Dialect("konsole", Departure.NO_MULTIPART, Departure.NO_ANIMATION);
+    }
+
+    public static Dialect mlterm() {
+        return new Dialect("mlterm", Departure.values());
+    }
+
+    boolean has(Departure departure) {
+        return departures.contains(departure);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

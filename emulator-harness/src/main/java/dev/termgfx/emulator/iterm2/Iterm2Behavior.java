@@ -1,0 +1,18 @@
+package dev.termgfx.emulator.iterm2;
+
+import dev.termgfx.emulator.internal.iterm2.Dialect;
+
+/** One terminal's way with iTerm2's inline images, for a profile. Immutable and thread-safe. */
+public sealed interface Iterm2Behavior permits Dialect {
+    /** The whole protocol as iTerm2 documents it, and WezTerm's {@code doNotMoveCursor}. */
+    Iterm2Behavior REFERENCE = Dialect.reference();
+
+    /** Konsole 22.12.3, which takes no multipart file and plays no animation. */
+    Iterm2Behavior KONSOLE = Dialect.konsole();
+
+    /**
+     * mlterm 3.9.0, which is like Konsole, and also never stretches a picture, centres it in the width that was asked
+     * for, enlarges it only if both sides are given, and always moves the cursor.
+     */
+    Iterm2Behavior MLTERM = Dialect.mlterm();
+}
