@@ -17,9 +17,11 @@ class ProfilesAnswerAsRecordedTest {
     @ParameterizedTest
     @ValueSource(strings = {"kitty-0.41.1", "xterm-379", "foot-1.13.1", "konsole-22.12.3", "mlterm-3.9.0"})
     void everyReplyTheEnvironmentAndTheWindowSizeAreThoseOfTheRealTerminal(String terminal) throws IOException {
-        JsonNode recording = new ObjectMapper().readTree(Corpus.path("replies/" + terminal + ".json").toFile());
+        JsonNode recording = new ObjectMapper()
+                .readTree(Corpus.path("replies/" + terminal + ".json").toFile());
         JsonNode window = recording.get("winsize");
-        var grid = new GridSize(window.get("columns").asInt(), window.get("rows").asInt());
+        var grid =
+                new GridSize(window.get("columns").asInt(), window.get("rows").asInt());
         Profile profile = Profile.named(terminal.substring(0, terminal.indexOf('-')));
         Emulator emulator = Emulator.builder().profile(profile).grid(grid).build();
 
@@ -32,7 +34,8 @@ class ProfilesAnswerAsRecordedTest {
         }
         softly.assertThat(recording.get("exchanges").size()).isGreaterThanOrEqualTo(25);
         softly.assertThat(emulator.size().pixels())
-                .isEqualTo(new PixelSize(window.get("width").asInt(), window.get("height").asInt()));
+                .isEqualTo(new PixelSize(
+                        window.get("width").asInt(), window.get("height").asInt()));
         softly.assertThat(emulator.environment())
                 .isEqualTo(new ObjectMapper().convertValue(recording.get("environment"), Map.class));
         softly.assertAll();
