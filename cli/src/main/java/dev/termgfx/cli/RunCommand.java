@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +22,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Run a program on a pty whose size and replies come from the emulator.",
-        modelTransformer = RunCommand.OptionsEndAtTheProgram.class,
         showEndOfOptionsDelimiterInUsageHelp = true,
         footerHeading = "%nExamples:%n",
         footer = {
@@ -32,13 +30,12 @@ import picocli.CommandLine.Spec;
             "%nThe exit status is 1 if the program fails, or the text of --until never comes."
         })
 final class RunCommand implements Callable<Integer> {
+    private static final int SYNCHRONIZED_OUTPUT = 2026;
     private static final double NANOS_A_SECOND = 1e9;
 
     private final Console console;
 
-    @Spec
-    @Nullable
-    CommandSpec spec;
+    private @Nullable CommandSpec spec;
 
     @Parameters(paramLabel = "COMMAND", arity = "1..*", description = "The program and its arguments.")
     List<String> command = new ArrayList<>();
@@ -65,6 +62,13 @@ final class RunCommand implements Callable<Integer> {
 
     RunCommand(Console console) {
         this.console = console;
+    }
+
+    /** Options end at the program, so that its own are left to it also without {@code --}. */
+    @Spec
+    void describedBy(CommandSpec description) {
+        spec = description;
+        description.parser().stopAtPositional(true);
     }
 
     private enum Ending {
@@ -117,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
 
     /** Text inside a synchronized update is not on the screen yet. */
     private boolean shows(Emulator emulator) {
-        return until != null && !emulator.isModeSet(2026) && emulator.text().contains(until);
+        return until != null && !emulator.isModeSet(SYNCHRONIZED_OUTPUT) && emulator.text().contains(until);
     }
 
     private Optional<String> problem(Ending ending, PtyChild child) {
@@ -129,14 +133,5 @@ final class RunCommand implements Callable<Integer> {
             return Optional.of("'" + until + "' did not come on the screen before " + limit);
         }
         return Optional.empty();
-    }
-
-    /** Leaves the program's own options to it, also without {@code --}. */
-    static final class OptionsEndAtTheProgram implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec spec) {
-            spec.parser().stopAtPositional(true);
-            return spec;
-        }
     }
 }
