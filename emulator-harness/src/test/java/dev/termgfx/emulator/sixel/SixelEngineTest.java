@@ -45,8 +45,10 @@ class SixelEngineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reference, '', 4, 3", "vt340, '', 4, 3", "xterm, '', 4, 3", "foot, '', 0, 4", "konsole, '', 0, 4", "mlterm, '', 4, 4",
-        "reference, 8452, 7, 3", "vt340, 8452, 4, 3", "xterm, 8452, 7, 3", "foot, 8452, 7, 3", "konsole, 8452, 0, 4", "mlterm, 8452, 7, 3",
+        "reference, '', 4, 3", "vt340, '', 4, 3", "xterm, '', 4, 3", "foot, '', 0, 4", "konsole, '', 0, 4",
+                "mlterm, '', 4, 4",
+        "reference, 8452, 7, 3", "vt340, 8452, 4, 3", "xterm, 8452, 7, 3", "foot, 8452, 7, 3", "konsole, 8452, 0, 4",
+                "mlterm, 8452, 7, 3",
         "reference, 80, 4, 2", "xterm, 80, 4, 2", "foot, 80, 4, 2", "konsole, 80, 4, 2", "mlterm, 80, 4, 2"
     })
     void cursorAfterAPictureOfTwoRows(String profile, String mode, int column, int row) {
@@ -64,7 +66,8 @@ class SixelEngineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reference, 1, 0000ff, 0000ff", "reference, 0, 101010, 0000ff", "xterm, 1, 0000ff, 0000ff", "xterm, 0, 000000, 0000ff",
+        "reference, 1, 0000ff, 0000ff", "reference, 0, 101010, 0000ff", "xterm, 1, 0000ff, 0000ff",
+                "xterm, 0, 000000, 0000ff",
         "foot, 1, 0000ff, 0000ff", "foot, 0, 101010, 0000ff", "konsole, 1, 000000, 0000ff", "mlterm, 1, 101010, 101010"
     })
     void backgroundInAHoleAndUnderThePicture(String profile, int select, String hole, String under) {
@@ -74,9 +77,17 @@ class SixelEngineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"reference, 00ff00", "vt340, 00ff00", "xterm, 00ff00", "konsole, 00ff00", "foot, ff0000", "mlterm, ff0000"})
+    @CsvSource({
+        "reference, 00ff00",
+        "vt340, 00ff00",
+        "xterm, 00ff00",
+        "konsole, 00ff00",
+        "foot, ff0000",
+        "mlterm, ff0000"
+    })
     void redefinitionWithinAPicture(String profile, String color) {
-        assertThat(rgb(terminal(profile, sixel("9;1", RED + "~#1;2;0;100;0#1~")), 0, 0)).isEqualTo(color);
+        assertThat(rgb(terminal(profile, sixel("9;1", RED + "~#1;2;0;100;0#1~")), 0, 0))
+                .isEqualTo(color);
     }
 
     @ParameterizedTest
@@ -88,8 +99,15 @@ class SixelEngineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reference, h, 3333cc", "reference, l, ff0000", "xterm, h, 3333cc", "xterm, l, ff0000", "foot, h, 101010",
-        "foot, l, ff0000", "konsole, l, 3333cc", "mlterm, h, ff0000", "vt340, h, ff0000"
+        "reference, h, 3333cc",
+        "reference, l, ff0000",
+        "xterm, h, 3333cc",
+        "xterm, l, ff0000",
+        "foot, h, 101010",
+        "foot, l, ff0000",
+        "konsole, l, 3333cc",
+        "mlterm, h, ff0000",
+        "vt340, h, ff0000"
     })
     void registerOfAnEarlierPicture(String profile, String privateRegisters, String color) {
         String stream = "\033[?1070" + privateRegisters + sixel("9;1", RED + "~") + "\033[5H" + sixel("9;1", "#1~");
@@ -99,13 +117,15 @@ class SixelEngineTest {
     @ParameterizedTest
     @CsvSource({"reference, 00ff00", "konsole, 00ff00", "mlterm, 00ff00", "xterm, ff0000", "foot, ff0000"})
     void definitionSelectsOrDoesNot(String profile, String color) {
-        assertThat(rgb(terminal(profile, sixel("9;1", RED + "#2;2;0;100;0~")), 0, 0)).isEqualTo(color);
+        assertThat(rgb(terminal(profile, sixel("9;1", RED + "#2;2;0;100;0~")), 0, 0))
+                .isEqualTo(color);
     }
 
     @ParameterizedTest
     @CsvSource({"reference, ff0000", "konsole, ff0000", "xterm, 101010", "foot, 101010", "mlterm, 101010"})
     void tallPixels(String profile, String secondBand) {
-        assertThat(rgb(terminal(profile, sixel("9;1", "\"2;1" + RED + "~")), 0, 11)).isEqualTo(secondBand);
+        assertThat(rgb(terminal(profile, sixel("9;1", "\"2;1" + RED + "~")), 0, 11))
+                .isEqualTo(secondBand);
     }
 
     @Test
@@ -118,11 +138,24 @@ class SixelEngineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reference, 1;3;64, ?1;0;64S", "reference, 1;3;5000, ?1;3;0S", "reference, 2;1;0, ?2;0;200;180S",
-        "reference, 2;3;50;60, ?2;0;50;60S", "reference, 4;1;0, ?4;1;0S", "reference, 1;5;0, ?1;2;0S", "vt340, 1;1;0, ''",
-        "xterm, 1;4;0, ?1;0;1024S", "xterm, 1;3;1, ?1;3S", "xterm, 2;3;50;60, ''", "xterm, 2;2;0, ?2;3S", "xterm, 3;1;0, ?3;1S",
-        "foot, 1;3;5000, ?1;0;1024S", "foot, 2;5;0, ''", "konsole, 1;3;64, ''", "konsole, 2;1;0, ?2;0;16384;16384S",
-        "mlterm, 1;3;64, ?1;0;1024S", "mlterm, 2;1;0, ?1;3;0S"
+        "reference, 1;3;64, ?1;0;64S",
+        "reference, 1;3;5000, ?1;3;0S",
+        "reference, 2;1;0, ?2;0;200;180S",
+        "reference, 2;3;50;60, ?2;0;50;60S",
+        "reference, 4;1;0, ?4;1;0S",
+        "reference, 1;5;0, ?1;2;0S",
+        "vt340, 1;1;0, ''",
+        "xterm, 1;4;0, ?1;0;1024S",
+        "xterm, 1;3;1, ?1;3S",
+        "xterm, 2;3;50;60, ''",
+        "xterm, 2;2;0, ?2;3S",
+        "xterm, 3;1;0, ?3;1S",
+        "foot, 1;3;5000, ?1;0;1024S",
+        "foot, 2;5;0, ''",
+        "konsole, 1;3;64, ''",
+        "konsole, 2;1;0, ?2;0;16384;16384S",
+        "mlterm, 1;3;64, ?1;0;1024S",
+        "mlterm, 2;1;0, ?1;3;0S"
     })
     void answersXtsmgraphics(String profile, String request, String reply) {
         byte[] answer = terminal(profile, "\033[?" + request + "S").takeReplies();
@@ -132,7 +165,8 @@ class SixelEngineTest {
     @Test
     void derivedBehaviourHasItsOwnRegistersAndSize() {
         SixelBehavior small = SixelBehavior.REFERENCE.withColorRegisters(4).withMaxSize(new PixelSize(3, 3));
-        Emulator terminal = Emulator.of(Profile.REFERENCE.toBuilder().sixel(small).build());
+        Emulator terminal =
+                Emulator.of(Profile.REFERENCE.toBuilder().sixel(small).build());
         terminal.write(sixel("9;1", RED + "#5!9~"));
         assertThat(rgb(terminal, 2, 2)).isEqualTo("ff0000");
         assertThat(rgb(terminal, 3, 2)).isEqualTo(rgb(terminal, 2, 3)).isEqualTo("000000");

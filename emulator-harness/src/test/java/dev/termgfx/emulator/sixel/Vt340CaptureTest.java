@@ -30,9 +30,19 @@ class Vt340CaptureTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "background_select", "background_select_2", "cursor_position", "image_movement", "image_overlap",
-                "macro_aspect_ratio", "margin_clipping", "raster_aspect_ratio", "raster_dimensions",
-                "repeat_introducer", "scrolling", "sixel_display_mode", "unexpected"
+                "background_select",
+                "background_select_2",
+                "cursor_position",
+                "image_movement",
+                "image_overlap",
+                "macro_aspect_ratio",
+                "margin_clipping",
+                "raster_aspect_ratio",
+                "raster_dimensions",
+                "repeat_introducer",
+                "scrolling",
+                "sixel_display_mode",
+                "unexpected"
             })
     void drawsTheSixelPixelsOfTheHardware(String name) throws IOException {
         Raster capture = Images.read(Corpus.path("vt340/" + name + ".png"));

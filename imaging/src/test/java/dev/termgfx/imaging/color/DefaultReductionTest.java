@@ -17,20 +17,30 @@ class DefaultReductionTest {
     private static final Palette BLACK_AND_WHITE = Palette.of(Rgba.BLACK, Rgba.WHITE);
 
     private static Raster noise(int width, int height) {
-        return Raster.wrap(width, height, new Random(1).ints((long) width * height).map(pixel -> pixel | 0xFF000000).toArray());
+        return Raster.wrap(
+                width,
+                height,
+                new Random(1)
+                        .ints((long) width * height)
+                        .map(pixel -> pixel | 0xFF000000)
+                        .toArray());
     }
 
     @Test
     void coloursThatFitAreKeptAndMappedExactly() {
         Raster image = Raster.generate(40, 5, (x, y) -> 0xFF000000 | x);
-        assertThat(Dither.standard().apply(image, Quantizer.adaptive().palette(image, 40)).toRaster()).isEqualTo(image);
+        assertThat(Dither.standard()
+                        .apply(image, Quantizer.adaptive().palette(image, 40))
+                        .toRaster())
+                .isEqualTo(image);
     }
 
     @Test
     void paletteFindsTheMiddleOfEachCluster() {
         int[] middles = {0x202020, 0xE02020, 0x20E020, 0x2020E0};
         Raster image = Raster.generate(90, 40, (x, y) -> 0xFF000000 | middles[y % 4] + (x % 9 - 4) * 0x010101);
-        assertThat(Quantizer.adaptive().palette(image, 4).colors()).containsExactlyInAnyOrderElementsOf(Palette.ofRgb(middles).colors());
+        assertThat(Quantizer.adaptive().palette(image, 4).colors())
+                .containsExactlyInAnyOrderElementsOf(Palette.ofRgb(middles).colors());
     }
 
     @Test
@@ -42,8 +52,14 @@ class DefaultReductionTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 128, 220})
     void flatGreyKeepsItsMean(int level) {
-        Raster dithered = Dither.standard().apply(Raster.filled(200, 200, Rgba.of(level, level, level)), BLACK_AND_WHITE).toRaster();
-        assertThat(Arrays.stream(dithered.toArgb()).map(pixel -> pixel & 0xFF).average().orElseThrow()).isCloseTo(level, within(2.0));
+        Raster dithered = Dither.standard()
+                .apply(Raster.filled(200, 200, Rgba.of(level, level, level)), BLACK_AND_WHITE)
+                .toRaster();
+        assertThat(Arrays.stream(dithered.toArgb())
+                        .map(pixel -> pixel & 0xFF)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(level, within(2.0));
     }
 
     /** One pixel that is not opaque sends the whole picture the plain way, a row at a time. */
@@ -94,8 +110,14 @@ class DefaultReductionTest {
     @Test
     void wrongValuesAreRefusedByName() {
         assertThatIllegalArgumentException().isThrownBy(Palette::ofRgb).withMessageContaining("palette size");
-        assertThatIllegalArgumentException().isThrownBy(() -> IndexedRaster.of(1, 1, BLACK_AND_WHITE, new int[] {2})).withMessageContaining("index");
-        assertThatIllegalArgumentException().isThrownBy(() -> IndexedRaster.of(2, 1, BLACK_AND_WHITE, new int[] {0})).withMessageContaining("2x1");
-        assertThatIllegalArgumentException().isThrownBy(() -> Quantizer.adaptive().palette(noise(1, 1), 0)).withMessageContaining("maxColors");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> IndexedRaster.of(1, 1, BLACK_AND_WHITE, new int[] {2}))
+                .withMessageContaining("index");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> IndexedRaster.of(2, 1, BLACK_AND_WHITE, new int[] {0}))
+                .withMessageContaining("2x1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Quantizer.adaptive().palette(noise(1, 1), 0))
+                .withMessageContaining("maxColors");
     }
 }

@@ -26,7 +26,14 @@ public final class Dialects {
 
     public static Dialect reference() {
         return new Dialect(
-                1024, 1024, LARGE, Palettes.vt340(), Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, Set.of());
+                1024,
+                1024,
+                LARGE,
+                Palettes.vt340(),
+                Pen.FIRST_REGISTER,
+                CursorRule.LAST_BAND,
+                Fill.DECLARED_OR_SCREEN,
+                Set.of());
     }
 
     public static Dialect vt340() {
@@ -40,7 +47,14 @@ public final class Dialects {
                 SixelQuirk.NO_CURSOR_RIGHT,
                 SixelQuirk.NO_ATTRIBUTES);
         return new Dialect(
-                16, 16, LARGE, MEASURED_VT340, Pen.FIRST_REGISTER, CursorRule.LAST_BAND, Fill.DECLARED_OR_SCREEN, quirks);
+                16,
+                16,
+                LARGE,
+                MEASURED_VT340,
+                Pen.FIRST_REGISTER,
+                CursorRule.LAST_BAND,
+                Fill.DECLARED_OR_SCREEN,
+                quirks);
     }
 
     public static Dialect xterm() {
@@ -55,7 +69,8 @@ public final class Dialects {
                 SixelQuirk.CURSOR_RIGHT_WRAPS,
                 SixelQuirk.READ_ONLY_GEOMETRY,
                 SixelQuirk.SHORT_REFUSALS);
-        return new Dialect(256, 1024, new PixelSize(1000, 1000), Palettes.vt340(), 3, CursorRule.LAST_ROW, Fill.DECLARED, quirks);
+        return new Dialect(
+                256, 1024, new PixelSize(1000, 1000), Palettes.vt340(), 3, CursorRule.LAST_ROW, Fill.DECLARED, quirks);
     }
 
     public static Dialect foot() {
@@ -69,7 +84,15 @@ public final class Dialects {
                 SixelQuirk.CURSOR_TO_FIRST_COLUMN,
                 SixelQuirk.CLAMPS_ATTRIBUTES,
                 SixelQuirk.SILENT_REFUSALS);
-        return new Dialect(1024, 1024, new PixelSize(10000, 10000), Palette.of(Rgba.TRANSPARENT), 0, CursorRule.BELOW, Fill.PICTURE, quirks);
+        return new Dialect(
+                1024,
+                1024,
+                new PixelSize(10000, 10000),
+                Palette.of(Rgba.TRANSPARENT),
+                0,
+                CursorRule.BELOW,
+                Fill.PICTURE,
+                quirks);
     }
 
     public static Dialect konsole() {

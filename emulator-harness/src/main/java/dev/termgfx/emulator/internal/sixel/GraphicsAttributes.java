@@ -79,9 +79,9 @@ final class GraphicsAttributes {
 
     private void geometry(int action, PixelSize wanted) {
         PixelSize possible = smaller(wanted, dialect.maxSize());
-        boolean outOfRange = possible.isEmpty() || (!possible.equals(wanted) && !dialect.has(SixelQuirk.CLAMPS_ATTRIBUTES));
-        if ((action == RESET && dialect.has(SixelQuirk.READ_ONLY_GEOMETRY))
-                || (action == SET && outOfRange)) {
+        boolean outOfRange =
+                possible.isEmpty() || (!possible.equals(wanted) && !dialect.has(SixelQuirk.CLAMPS_ATTRIBUTES));
+        if ((action == RESET && dialect.has(SixelQuirk.READ_ONLY_GEOMETRY)) || (action == SET && outOfRange)) {
             refuse(GraphicsAttribute.SIXEL_GEOMETRY.number(), Reason.FAILURE);
             return;
         }

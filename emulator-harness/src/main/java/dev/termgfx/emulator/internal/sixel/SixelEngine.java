@@ -39,7 +39,8 @@ public final class SixelEngine implements Engine {
     @Override
     public StringHandler dcs(ControlSequence header) {
         boolean isPrivate = dialect.has(SixelQuirk.REGISTERS_ALWAYS_PRIVATE)
-                || (host.mode(SixelMode.PRIVATE_REGISTERS.number()) && !dialect.has(SixelQuirk.REGISTERS_ALWAYS_SHARED));
+                || (host.mode(SixelMode.PRIVATE_REGISTERS.number())
+                        && !dialect.has(SixelQuirk.REGISTERS_ALWAYS_SHARED));
         return new SixelPicture(host, dialect, header, isPrivate ? fresh() : shared(), attributes.geometry()).handler();
     }
 

@@ -44,12 +44,15 @@ final class SixelPicture {
         this.registers = registers;
         this.maxSize = maxSize;
         Header sent = Header.of(dcs);
-        header = dialect.has(SixelQuirk.IGNORES_ASPECT_SELECTOR) ? new Header(SQUARE_SELECTOR, sent.transparent(), 0) : sent;
+        header = dialect.has(SixelQuirk.IGNORES_ASPECT_SELECTOR)
+                ? new Header(SQUARE_SELECTOR, sent.transparent(), 0)
+                : sent;
         budget = new Budget(host.limits());
         Painter.Options options = new Painter.Options(
                 dialect.has(SixelQuirk.IGNORES_ASPECT),
                 !dialect.has(SixelQuirk.DEFINITION_DOES_NOT_SELECT),
-                Math.min(maxSize.width(), host.grid().columns() * host.cellSize().width()),
+                Math.min(
+                        maxSize.width(), host.grid().columns() * host.cellSize().width()),
                 dialect.firstRegister());
         painter = new Painter(header, registers, budget, options);
     }
@@ -100,9 +103,11 @@ final class SixelPicture {
         PixelSize declared = painter.declaredSize();
         boolean oversized = declared.width() > maxSize.width() || declared.height() > maxSize.height();
         if (oversized) {
-            host.fault(Fault.warning(dcs.offset(), "sixel picture of " + declared + " is larger than this terminal's " + maxSize));
+            host.fault(Fault.warning(
+                    dcs.offset(), "sixel picture of " + declared + " is larger than this terminal's " + maxSize));
         }
-        boolean belowMargin = host.cursor().row() >= host.margins().row() + host.margins().rows();
+        boolean belowMargin =
+                host.cursor().row() >= host.margins().row() + host.margins().rows();
         return (oversized && dialect.has(SixelQuirk.DROPS_OVERSIZED))
                 || (faulty && dialect.has(SixelQuirk.DROPS_FAULTY))
                 || (bands.isEmpty() && dialect.has(SixelQuirk.DROPS_BLANK))
@@ -115,7 +120,8 @@ final class SixelPicture {
 
     private void show(List<Band> bands) {
         host.pixels().beginImage(ImageProtocol.SIXEL);
-        Surface surface = isDisplayMode() ? Surface.fixed(host, dialect, maxSize) : Surface.atCursor(host, dialect, maxSize);
+        Surface surface =
+                isDisplayMode() ? Surface.fixed(host, dialect, maxSize) : Surface.atCursor(host, dialect, maxSize);
         fillBackground(surface);
         for (Band band : bands) {
             if (!dialect.has(SixelQuirk.REDEFINITION_KEEPS_PIXELS)) {
@@ -140,17 +146,23 @@ final class SixelPicture {
             return;
         }
         PixelSize declared = painter.backgroundSize();
-        PixelSize area = switch (fill) {
-            case DECLARED_OR_SCREEN -> new PixelSize(
-                    declared.width() > 0 ? declared.width() : maxSize.width(),
-                    declared.height() > 0 ? declared.height() : maxSize.height());
-            case DECLARED -> painter.travelledWidth() > 0 ? declared : new PixelSize(0, 0);
-            case PICTURE, WHOLE_BANDS -> size();
-            case WHOLE_CELLS -> new PixelSize(
-                    roundUp(size().width(), host.cellSize().width()), roundUp(size().height(), host.cellSize().height()));
-        };
+        PixelSize area =
+                switch (fill) {
+                    case DECLARED_OR_SCREEN ->
+                        new PixelSize(
+                                declared.width() > 0 ? declared.width() : maxSize.width(),
+                                declared.height() > 0 ? declared.height() : maxSize.height());
+                    case DECLARED -> painter.travelledWidth() > 0 ? declared : new PixelSize(0, 0);
+                    case PICTURE, WHOLE_BANDS -> size();
+                    case WHOLE_CELLS ->
+                        new PixelSize(
+                                roundUp(size().width(), host.cellSize().width()),
+                                roundUp(size().height(), host.cellSize().height()));
+                };
         int top = fill == Fill.DECLARED_OR_SCREEN ? Math.min(painter.backgroundTop(), maxSize.height()) : 0;
-        int value = fill == Fill.PICTURE || fill == Fill.WHOLE_CELLS ? host.background().argb() : valueOf(0);
+        int value = fill == Fill.PICTURE || fill == Fill.WHOLE_CELLS
+                ? host.background().argb()
+                : valueOf(0);
         PixelSize clipped = GraphicsAttributes.smaller(area, maxSize);
         surface.fill(new PixelRect(0, top, clipped.width(), clipped.height()), value);
     }
@@ -161,7 +173,8 @@ final class SixelPicture {
         PixelSize declared = dialect.has(SixelQuirk.IGNORES_DECLARED_SIZE) ? painted : painter.declaredSize();
         int height = dialect.fill() == Fill.WHOLE_BANDS ? roundUp(painted.height(), Pen.BAND_ROWS) : painted.height();
         return GraphicsAttributes.smaller(
-                new PixelSize(Math.max(declared.width(), painter.travelledWidth()), Math.max(declared.height(), height)),
+                new PixelSize(
+                        Math.max(declared.width(), painter.travelledWidth()), Math.max(declared.height(), height)),
                 maxSize);
     }
 
@@ -173,7 +186,9 @@ final class SixelPicture {
             host.moveCursor(dialect.has(SixelQuirk.CURSOR_TO_FIRST_COLUMN) ? 0 : start.column(), row);
             return;
         }
-        int column = start.column() + roundUp(size().width(), host.cellSize().width()) / host.cellSize().width();
+        int column = start.column()
+                + roundUp(size().width(), host.cellSize().width())
+                        / host.cellSize().width();
         if (column >= host.grid().columns() && dialect.has(SixelQuirk.CURSOR_RIGHT_WRAPS)) {
             host.moveCursor(0, row + 1);
         } else {
@@ -188,7 +203,9 @@ final class SixelPicture {
         return switch (dialect.cursor()) {
             case LAST_BAND -> surface.makeRoom(painter.y(), (long) Pen.BAND_ROWS * painter.aspect());
             case LAST_ROW -> surface.makeRoom(lastPixel, 2);
-            case BELOW -> surface.makeRoom(toRight ? lastPixel : roundUp(height, host.cellSize().height()), 1);
+            case BELOW ->
+                surface.makeRoom(
+                        toRight ? lastPixel : roundUp(height, host.cellSize().height()), 1);
         };
     }
 

@@ -103,7 +103,8 @@ final class Surface {
 
     private void fillRows(long from, long to) {
         long height = Math.min(to, bottom) - from;
-        int width = Math.min(background.width(), host.grid().columns() * host.cellSize().width() - left);
+        int width = Math.min(
+                background.width(), host.grid().columns() * host.cellSize().width() - left);
         if (height > 0 && width > 0) {
             host.pixels().fill(new PixelRect(left, (int) from, width, (int) height), backgroundValue);
         }

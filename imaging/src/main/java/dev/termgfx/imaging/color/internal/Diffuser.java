@@ -121,7 +121,8 @@ public final class Diffuser {
                 int firstIndex = cells[CellTable.cell(first)] - 1;
                 long second = wanted(pixels[from + lag + x], 2 * error[x - 2] + error[x - 1] + error[x], strength);
                 int secondIndex = cells[CellTable.cell(second)] - 1;
-                long third = wanted(pixels[from + 2 * lag + x], 2 * error[x - 4] + error[x - 3] + error[x - 2], strength);
+                long third =
+                        wanted(pixels[from + 2 * lag + x], 2 * error[x - 4] + error[x - 3] + error[x - 2], strength);
                 int thirdIndex = cells[CellTable.cell(third)] - 1;
                 if ((firstIndex | secondIndex | thirdIndex) < 0) {
                     break;
