@@ -11,7 +11,7 @@ import java.util.Arrays;
  * then across. Between the two a channel holds its value times alpha, up to 255 times 255.
  */
 final class Resizer {
-    private static final int HALF = 1 << Taps.BITS - 1;
+    private static final int HALF = 1 << (Taps.BITS - 1);
 
     private final int[] source;
     private final boolean opaque;

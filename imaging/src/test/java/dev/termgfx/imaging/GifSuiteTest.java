@@ -34,7 +34,7 @@ class GifSuiteTest {
 
     private static void check(Path file, Map<String, String> values) throws IOException {
         Animation animation = Images.readAnimation(file);
-        String[] frames = values.get("config.frames").split(",");
+        String[] frames = values.get("config.frames").split(",", -1);
         String loops = values.get("config.loop-count");
         assertThat(animation.frameCount()).as("frames of %s", file).isEqualTo(frames.length);
         assertThat(animation.size()).hasToString(values.get("config.width") + "x" + values.get("config.height"));

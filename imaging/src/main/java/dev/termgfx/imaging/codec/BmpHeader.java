@@ -25,7 +25,7 @@ final class BmpHeader {
         }
         long stored = file.from(file.u32le(10)).length();
         long rowBytes = ((long) size.width() * file.u16le(os2 ? 24 : 28) + 7) / 8;
-        boolean isShort = compression == UNCOMPRESSED || compression == BIT_FIELDS
+        boolean isShort = (compression == UNCOMPRESSED || compression == BIT_FIELDS)
                 ? rowBytes > stored / size.height()
                 : file.u32le(34) > stored;
         if (isShort) {

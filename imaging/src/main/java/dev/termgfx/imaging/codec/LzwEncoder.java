@@ -64,7 +64,7 @@ final class LzwEncoder {
     }
 
     private int find(int key) {
-        int slot = key * 0x9E3779B1 >>> (32 - SLOT_BITS);
+        int slot = (key * 0x9E3779B1) >>> (32 - SLOT_BITS);
         while (slots[slot] != 0 && slots[slot] >>> LzwDecoder.MAX_CODE_BITS != key) {
             slot = (slot + 1) & (slots.length - 1);
         }

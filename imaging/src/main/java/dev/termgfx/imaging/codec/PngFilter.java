@@ -27,7 +27,8 @@ final class PngFilter {
     }
 
     /** Writes the filter's number and the row. It may write one byte past the row's end. */
-    void write(int filter, int y, ByteBuffer target, int offset) {
+    void write(int filter, int y, byte[] strip, int offset) {
+        ByteBuffer target = ByteBuffer.wrap(strip);
         System.arraycopy(pixels, y * row.length, row, 0, row.length);
         if (y == 0) {
             Arrays.fill(above, 0);

@@ -61,9 +61,8 @@ final class PngPalette {
     }
 
     /** Writes a row without a filter, which suits indices best. */
-    void writeRow(int y, ByteBuffer strip, int offset) {
+    void writeRow(int y, byte[] target, int offset) {
         int[] pixels = Pixels.of(image);
-        byte[] target = strip.array();
         int depth = depth();
         Arrays.fill(target, offset, offset + 1 + rowBytes(), (byte) 0);
         for (int x = 0; x < image.width(); x++) {

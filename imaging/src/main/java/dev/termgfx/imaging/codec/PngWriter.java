@@ -61,8 +61,8 @@ public final class PngWriter implements AutoCloseable {
     private void writeFast() throws IOException {
         var filter = new PngFilter(image);
         int stride = beginTrueColor(filter);
-        ByteBuffer strip = newStrip(stride);
-        var huffman = new HuffmanBlock(strip.capacity());
+        byte[] strip = newStrip(stride);
+        var huffman = new HuffmanBlock(strip.length);
         for (int y = 0; y < image.height(); y += stripRows(stride)) {
             int rows = Math.min(stripRows(stride), image.height() - y);
             boolean drawn = isDrawn(y, rows);
@@ -70,10 +70,10 @@ public final class PngWriter implements AutoCloseable {
                 filter.write(drawn ? PngFilter.UP : PngFilter.AVERAGE, y + i, strip, i * stride);
             }
             if (drawn) {
-                deflate(strip.array(), rows * stride);
+                deflate(strip, rows * stride);
             } else {
-                adler.update(strip.array(), 0, rows * stride);
-                PngChunk.write("IDAT", huffman.array(), huffman.encode(strip.array(), rows * stride), out);
+                adler.update(strip, 0, rows * stride);
+                PngChunk.write("IDAT", huffman.array(), huffman.encode(strip, rows * stride), out);
                 deflater.reset(); // its history no longer matches the reader's
             }
         }
@@ -93,13 +93,13 @@ public final class PngWriter implements AutoCloseable {
     }
 
     private void writeRows(int stride, RowWriter writer) throws IOException {
-        ByteBuffer strip = newStrip(stride);
+        byte[] strip = newStrip(stride);
         for (int y = 0; y < image.height(); y += stripRows(stride)) {
             int rows = Math.min(stripRows(stride), image.height() - y);
             for (int i = 0; i < rows; i++) {
                 writer.write(y + i, strip, i * stride);
             }
-            deflate(strip.array(), rows * stride);
+            deflate(strip, rows * stride);
         }
         end();
     }
@@ -133,8 +133,8 @@ public final class PngWriter implements AutoCloseable {
         return Math.max(1, Math.min(image.height(), STRIP_BYTES / stride));
     }
 
-    private ByteBuffer newStrip(int stride) {
-        return ByteBuffer.allocate(stripRows(stride) * stride + 1);
+    private byte[] newStrip(int stride) {
+        return new byte[stripRows(stride) * stride + 1];
     }
 
     private void deflate(byte[] strip, int length) throws IOException {
@@ -158,6 +158,6 @@ public final class PngWriter implements AutoCloseable {
     }
 
     private interface RowWriter {
-        void write(int y, ByteBuffer strip, int offset);
+        void write(int y, byte[] strip, int offset);
     }
 }

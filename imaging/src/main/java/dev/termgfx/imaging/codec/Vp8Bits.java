@@ -27,7 +27,7 @@ final class Vp8Bits {
             value = value << 8 | nextByte();
             spare += 8;
         }
-        int split = 1 + ((range - 1) * probability >> 8);
+        int split = 1 + (((range - 1) * probability) >> 8);
         boolean set = value >> spare >= split;
         if (set) {
             value -= split << spare;

@@ -142,10 +142,10 @@ final class Vp8Decoder {
 
     /** BT.601 with studio range, in 14-bit fixed point. */
     private static int argb(int y, int u, int v) {
-        int light = y * 19077 >> 8;
-        int red = Levels.clamp((light + (v * 26149 >> 8) - 14234) >> 6);
-        int green = Levels.clamp((light - (u * 6419 >> 8) - (v * 13320 >> 8) + 8708) >> 6);
-        int blue = Levels.clamp((light + (u * 33050 >> 8) - 17685) >> 6);
+        int light = y * 19077 / 256;
+        int red = Levels.clamp((light + v * 26149 / 256 - 14234) >> 6);
+        int green = Levels.clamp((light - u * 6419 / 256 - v * 13320 / 256 + 8708) >> 6);
+        int blue = Levels.clamp((light + u * 33050 / 256 - 17685) >> 6);
         return Levels.ALPHA_MASK | red << 16 | green << 8 | blue;
     }
 }

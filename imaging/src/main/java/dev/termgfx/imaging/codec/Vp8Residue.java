@@ -169,10 +169,10 @@ final class Vp8Residue {
 
     /** Multiplies by the square root of 2 and the cosine of an eighth of pi, in the fixed point that VP8 demands. */
     private static int timesCosine(int value) {
-        return value + (value * 20091 >> 16);
+        return value + ((value * 20091) >> 16);
     }
 
     private static int timesSine(int value) {
-        return value * 35468 >> 16;
+        return (value * 35468) >> 16;
     }
 }

@@ -127,7 +127,7 @@ final class Vp8lDecoder {
                 at = repeat(pixels, at, length, distance(readAmount(group.distance.next(bits)), width));
             } else {
                 for (; cached < at; cached++) {
-                    cache[pixels[cached] * 0x1E35A7BD >>> (32 - cacheBits)] = pixels[cached];
+                    cache[(pixels[cached] * 0x1E35A7BD) >>> (32 - cacheBits)] = pixels[cached];
                 }
                 pixels[at++] = cache[symbol - FIRST_CACHED];
             }

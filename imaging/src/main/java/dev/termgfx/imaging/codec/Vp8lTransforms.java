@@ -25,8 +25,8 @@ final class Vp8lTransforms {
         for (int i = 0; i < pixels.length; i++) {
             int factor = factors.at(i % width, i / width);
             byte green = (byte) (pixels[i] >> 8);
-            byte red = (byte) ((pixels[i] >> 16) + ((byte) factor * green >> 5));
-            int blue = pixels[i] + ((byte) (factor >> 8) * green >> 5) + ((byte) (factor >> 16) * red >> 5);
+            byte red = (byte) ((pixels[i] >> 16) + share(factor, green));
+            int blue = pixels[i] + share(factor >> 8, green) + share(factor >> 16, red);
             pixels[i] = (pixels[i] & 0xFF00FF00) | (red & 0xFF) << 16 | (blue & 0xFF);
         }
         return pixels;
@@ -60,6 +60,11 @@ final class Vp8lTransforms {
             pixels[i] = palette[indices >> (x * indexBits & 7) & ((1 << indexBits) - 1)];
         }
         return pixels;
+    }
+
+    /** The low byte of the factor counts in signed 32nds. */
+    private static int share(int factor, byte channel) {
+        return ((byte) factor * channel) >> 5;
     }
 
     private static int predict(int mode, int[] pixels, int i, int width) {

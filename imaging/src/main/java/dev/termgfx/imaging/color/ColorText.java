@@ -75,7 +75,7 @@ final class ColorText {
             throw new IllegalArgumentException(
                     Names.quote(word) + " is no colour; write one as #ff8800, 255,136,0, a grey level or an SVG name");
         }
-        String digits = hex.group(1).length() == 3 ? hex.group(1).replaceAll(".", "$0$0") : hex.group(1);
+        String digits = hex.group(1).length() == 3 ? hex.group(1).replaceAll("\\w", "$0$0") : hex.group(1);
         int rgba = Integer.parseUnsignedInt(digits.length() == 6 ? digits + "ff" : digits, 16);
         return Rgba.ofArgb(Integer.rotateRight(rgba, 8));
     }

@@ -79,7 +79,7 @@ final class Octree {
 
         /** The pixels times the square of the cube's side. */
         long loss() {
-            return (long) pixels << 2 * (DEPTH - depth);
+            return (long) pixels << (2 * (DEPTH - depth));
         }
     }
 }

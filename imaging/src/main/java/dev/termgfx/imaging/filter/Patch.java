@@ -51,9 +51,9 @@ final class Patch {
 
     private void add(int pixel) {
         long weight = pixel >>> 24;
-        int r = Levels.red(pixel);
-        int g = Levels.green(pixel);
-        int b = Levels.blue(pixel);
+        long r = Levels.red(pixel);
+        long g = Levels.green(pixel);
+        long b = Levels.blue(pixel);
         count++;
         alpha += weight;
         red += weight * r;

@@ -56,6 +56,16 @@ class DitherTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"floyd-steinberg", "bayer16", "blue-noise"})
+    void aColourWhoseNearestIsGreyKeepsItsHueOnAnIrregularPalette(String name) {
+        Raster dusk = Raster.filled(64, 64, Rgba.of(150, 110, 80));
+        Raster result = Dithers.parse(name).apply(dusk, Palettes.ansi16()).toRaster();
+        for (int shift = 0; shift < 24; shift += 8) {
+            assertThat(Pictures.mean(result, shift)).isCloseTo(Pictures.mean(dusk, shift), within(6.0));
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"floyd-steinberg", "bayer16", "blue-noise", "random"})
     void inLinearLightHalfTheLevelIsAFifthOfTheDots(String name) {
         Raster result = Dithers.parse(name).withLinearLight().apply(Pictures.gray(128, 128, 128), BW).toRaster();

@@ -24,7 +24,7 @@ class MatrixTest {
     private static final String ORDERED = "{\r\n  \"matrix\": [[0, 2],\r\n [3, 1]],\r\n  \"max\": 4\r\n}\r\n";
 
     static Stream<ThresholdMatrix> generated() {
-        Stream<ThresholdMatrix> bayer = IntStream.range(0, 36).mapToObj(i -> ThresholdMatrix.bayer(1 << i / 6, 1 << i % 6));
+        Stream<ThresholdMatrix> bayer = IntStream.range(0, 36).mapToObj(i -> ThresholdMatrix.bayer(1 << (i / 6), 1 << (i % 6)));
         Stream<ThresholdMatrix> others = Stream.of(ThresholdMatrix.bayer(3, 5), ThresholdMatrix.bayer(5, 3), ThresholdMatrix.blueNoise());
         return Stream.of(bayer, others, IntStream.rangeClosed(1, 16).mapToObj(ThresholdMatrix::square)).flatMap(s -> s);
     }
