@@ -6,6 +6,8 @@ import java.util.Arrays;
 final class PixelSample {
     private static final int PIXELS_PER_COLOR = 96;
     private static final int MIN_SIZE = 8192;
+    private static final int CLOSER_LOOK = 12;
+    private static final int REGIONS = 512;
 
     private PixelSample() {}
 
@@ -18,7 +20,33 @@ final class PixelSample {
             stride = Math.max(1, stride / 3);
             sample = take(pixels, stride, wanted);
         }
-        return sample;
+        return stride > 1 ? withRareColors(sample, pixels, Math.max(5, (stride / CLOSER_LOOK) | 1)) : sample;
+    }
+
+    /**
+     * A small mark in a colour of its own, such as a dot on a chart, slips through a sample and would vanish. So a closer
+     * look adds one pixel for each large region of colour space that the sample has missed.
+     */
+    private static int[] withRareColors(int[] sample, int[] pixels, int stride) {
+        boolean[] seen = new boolean[REGIONS];
+        for (int pixel : sample) {
+            seen[region(pixel)] = true;
+        }
+        int[] extended = Arrays.copyOf(sample, sample.length + REGIONS);
+        int count = sample.length;
+        for (int i = 0; i < pixels.length / stride; i++) {
+            int pixel = pixels[i * stride];
+            if (!seen[region(pixel)] && pixel >>> 24 != 0) {
+                seen[region(pixel)] = true;
+                extended[count++] = pixel;
+            }
+        }
+        return Arrays.copyOf(extended, count);
+    }
+
+    /** The top three bits of each channel. */
+    private static int region(int pixel) {
+        return (pixel >> 15 & 0x1C0) | (pixel >> 10 & 0x38) | (pixel >> 5 & 7);
     }
 
     /** Takes one pixel from a random place in each stretch, so that no stripe in the picture can hide. */
