@@ -17,7 +17,7 @@ final class CellTable {
     private static final int CUBE_MASK = 0xF0F0F0;
     private static final int CUBE_CELLS = 4 * 8 * 4;
 
-    /** For each cell of a cube: its middle from the cube's corner, and its place in the table from the corner's. */
+    /** For each cell of a cube: its middle, less half a level, from the cube's corner, and its place in the table from the corner's. */
     private static final int[] RED = new int[CUBE_CELLS];
 
     private static final int[] GREEN = new int[CUBE_CELLS];
@@ -27,7 +27,7 @@ final class CellTable {
     static {
         for (int i = 0; i < CUBE_CELLS; i++) {
             BLUE[i] = i % 4 * 4 + 1;
-            RED[i] = i / 4 % 4 * 4 + 2;
+            RED[i] = i / 4 % 4 * 4 + 1;
             GREEN[i] = i / 16 * 2;
             PLACE[i] = cell(Lanes.of(RED[i] << 16 | GREEN[i] << 8 | BLUE[i]));
         }
@@ -81,10 +81,11 @@ final class CellTable {
      */
     private void offer(int[] best, int index, int champion, int corner) {
         int rival = palette[index];
-        int base = (ColorSearch.distance(rival, corner) - ColorSearch.distance(champion, corner)) << 16 | index;
         int red = ((rival >> 16 & 0xFF) - (champion >> 16 & 0xFF)) << 17;
         int green = ((rival >> 8 & 0xFF) - (champion >> 8 & 0xFF)) << 17;
         int blue = ((rival & 0xFF) - (champion & 0xFF)) << 17;
+        int atCorner = (ColorSearch.distance(rival, corner) - ColorSearch.distance(champion, corner)) << 16 | index;
+        int base = atCorner - (red + green + blue) / 2;
         for (int i = 0; i < CUBE_CELLS; i++) {
             best[i] = Math.min(best[i], base - (RED[i] * red + GREEN[i] * green + BLUE[i] * blue));
         }
