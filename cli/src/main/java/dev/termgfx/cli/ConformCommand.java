@@ -97,8 +97,8 @@ final class ConformCommand implements Callable<Integer> {
         Baseline toUpdate = files.readBaselineToUpdate(baseline, console);
         List<Report> reports = new ArrayList<>(files.readMerged(console));
         if (reports.isEmpty() || target.isChosen()) {
-            warnOfUnknownRules(baseline);
             reports.add(run(suite, target.resolve(console)));
+            warnOfUnknownRules(baseline);
         }
         PrintWriter summary = files.takesStandardOutput() ? console.err() : console.text();
         reports.forEach(report -> summary.print(report.summary()));

@@ -58,7 +58,7 @@ public final class Suite {
                 results.add(result);
                 progress.accept(result);
             }
-            return new Report(target.name(), examination.terminalVersion(), results);
+            return new Report(target.name(), withoutName(examination.terminalVersion(), target.name()), results);
         }
     }
 
@@ -68,6 +68,11 @@ public final class Suite {
 
     Examination begin(Target target) throws IOException {
         return new Examination(target, baseline, timeLimit, rules.size());
+    }
+
+    /** A terminal answers with its name too, as in {@code foot(1.13.1)}. */
+    private static String withoutName(String version, String name) {
+        return version.replaceFirst("(?i)^" + Pattern.quote(name) + "[ (](.+?)\\)?$", "$1");
     }
 
     static Duration requirePositive(Duration timeLimit) {

@@ -172,6 +172,15 @@ class RunnerTest {
     }
 
     @Test
+    void theVersionIsWhatTheTerminalAnswersAndItsNameIsNotRepeated() throws IOException {
+        Target kitty = Target.builder("Kitty", () -> Emulator.of(Profile.KITTY)).build();
+
+        assertThat(threeRules.build().run(kitty).terminalVersion()).hasValue("0.41.1");
+        assertThat(threeRules.build().run(kitty.withName("mine")).terminalVersion())
+                .hasValue("kitty(0.41.1)");
+    }
+
+    @Test
     void progressComesInTheOrderOfTheRules() throws IOException {
         List<String> seen = new ArrayList<>();
         threeRules.build().run(Target.emulator(Profile.PLAIN), result -> seen.add(result.id()));

@@ -27,6 +27,7 @@ record RecordingTerminal(Session session, Wire wire, Transcript transcript) impl
         return session.cellSize();
     }
 
+    @Override
     public WindowSize size() {
         return unchecked(session.connection().terminal()::size);
     }
