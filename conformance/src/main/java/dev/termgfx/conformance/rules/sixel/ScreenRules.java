@@ -6,6 +6,7 @@ import static dev.termgfx.conformance.rules.sixel.SixelSteps.XTERM;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.fill;
 import static dev.termgfx.conformance.rules.sixel.SixelSteps.hardware;
 import static dev.termgfx.conformance.rules.steps.Screen.shows;
+import static dev.termgfx.conformance.rules.steps.Step.steps;
 import static dev.termgfx.conformance.rules.steps.Text.coloredSpaces;
 import static dev.termgfx.conformance.rules.steps.Text.csi;
 import static dev.termgfx.conformance.rules.steps.Text.hardReset;
@@ -21,6 +22,12 @@ import java.util.List;
 /** What text, erasing and scrolling do to an image. On a VT340 they all share one bitmap. */
 final class ScreenRules {
     private static final Step IMAGE = fill(RED, 3, 3);
+
+    /** Some terminals move painted pixels, so that the result would depend on whether a frame came in between. */
+    private static final Step PAINTED = steps(IMAGE, shows("RRR/RRR/RRR"));
+
+    /** Reverse video on and off, so that stale pixels cannot hide where the terminal believes the image to be. */
+    private static final Step REPAINT = steps(csi("?5h"), csi("?5l"));
 
     private ScreenRules() {}
 
@@ -94,7 +101,7 @@ final class ScreenRules {
         rules.reference(
                 "reverse-index",
                 "An image scrolls down with the text.",
-                IMAGE,
+                PAINTED,
                 moveTo(1, 1),
                 send("\033M"),
                 shows("./RRR/RRR/RRR"));
@@ -104,6 +111,7 @@ final class ScreenRules {
                 IMAGE,
                 moveTo(2, 1),
                 csi("L"),
+                REPAINT,
                 shows("RRR/./RRR/RRR"));
         rules.reference(
                 "delete-line",
@@ -112,6 +120,7 @@ final class ScreenRules {
                 IMAGE,
                 moveTo(3, 1),
                 csi("M"),
+                REPAINT,
                 shows("./RRR/RRR"));
         rules.from(XTERM);
         rules.extension(
