@@ -65,11 +65,8 @@ public final class Dithers {
      */
     public static AdjustableDither parse(String text) {
         String plain = TextFiles.plain(text);
-        if (plain.startsWith("[")) {
-            return errorDiffusion(DiffusionMatrix.parse(plain));
-        }
-        if (plain.startsWith("{")) {
-            return ordered(ThresholdMatrix.parse(plain));
+        if (plain.startsWith("[") || plain.startsWith("{")) {
+            return byJson(plain);
         }
         return switch (Names.key(plain)) {
             case "none", "threshold" -> threshold();
@@ -82,12 +79,16 @@ public final class Dithers {
     }
 
     /**
-     * Like {@link #parse}, from a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+     * Reads the JSON of either kind of matrix from a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
      *
      * @throws IOException naming the file and the cause, also if its content is wrong
      */
     public static AdjustableDither read(Path file) throws IOException {
-        return TextFiles.parse(file, Dithers::parse);
+        return TextFiles.parse(file, Dithers::byJson);
+    }
+
+    private static AdjustableDither byJson(String json) {
+        return json.contains("{") ? ordered(ThresholdMatrix.parse(json)) : errorDiffusion(DiffusionMatrix.parse(json));
     }
 
     private static AdjustableDither byMatrixName(String name) {
