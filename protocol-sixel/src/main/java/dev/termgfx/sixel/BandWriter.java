@@ -32,7 +32,7 @@ final class BandWriter {
         for (int gap = 0; gap < gaps.length; gap++) {
             gaps[gap] = (long) repeat(text, 0, 0, gap) << 32;
             for (int i = 0; i < text.length; i++) {
-                gaps[gap] |= (long) text[i] << 8 * i;
+                gaps[gap] |= (long) text[i] << (8 * i);
             }
         }
         return gaps;

@@ -52,7 +52,7 @@ final class FittedPalette {
         int[] pixels = Pixels.of(image);
         int[] probes = new int[PROBES];
         for (int i = 0; i < probes.length; i++) {
-            probes[i] = pixels[(int) (Integer.toUnsignedLong(i * 0x9E3779B9) * pixels.length >>> 32)];
+            probes[i] = pixels[(int) ((Integer.toUnsignedLong(i * 0x9E3779B9) * pixels.length) >>> 32)];
         }
         return probes;
     }

@@ -72,7 +72,7 @@ public final class SixelImage implements SixelCommand {
 
     /** Returns the length on the wire, with introducer and terminator. */
     public long byteCount() {
-        long count = introducer().length + TERMINATOR.length;
+        long count = (long) introducer().length + TERMINATOR.length;
         for (byte[] piece : body) {
             count += piece.length;
         }

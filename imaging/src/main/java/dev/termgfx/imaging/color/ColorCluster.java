@@ -48,18 +48,18 @@ final class ColorCluster {
 
     static int mean(long red, long green, long blue, int count) {
         int half = count / 2;
-        return (int) ((red + half) / count << 16 | (green + half) / count << 8 | (blue + half) / count);
+        return (int) (((red + half) / count) << 16 | ((green + half) / count) << 8 | (blue + half) / count);
     }
 
     private double spread(int channel) {
-        long count = to - from;
+        long count = (long) to - from;
         return (double) (sums[CHANNELS + channel] * count - sums[channel] * sums[channel]) / (double) count;
     }
 
     /** Moves the pixels at or below the channel's mean to the front. It has no branch, as half would be mispredicted. */
     private int partition(int[] sample, int channel) {
-        int mask = 0xFF << 8 * channel;
-        int above = ((int) (sums[channel] / (to - from)) + 1) << 8 * channel;
+        int mask = 0xFF << (8 * channel);
+        int above = ((int) (sums[channel] / (to - from)) + 1) << (8 * channel);
         int middle = from;
         for (int i = from; i < to; i++) {
             int pixel = sample[i];

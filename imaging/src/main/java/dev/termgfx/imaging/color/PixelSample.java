@@ -57,7 +57,7 @@ final class PixelSample {
         long random = 1;
         for (int i = 0; i < stretches; i++) {
             random = random * 6364136223846793005L + 1442695040888963407L;
-            int pixel = pixels[i * stride + (int) ((random >>> 32) * stride >>> 32)];
+            int pixel = pixels[i * stride + (int) (((random >>> 32) * stride) >>> 32)];
             if (pixel >>> 24 != 0) {
                 if (count == sample.length) {
                     sample = Arrays.copyOf(sample, 2 * count);

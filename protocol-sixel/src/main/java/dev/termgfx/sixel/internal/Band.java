@@ -73,7 +73,7 @@ public final class Band {
     }
 
     private int color(long column, int row) {
-        return colors[(int) (column >>> row * SLOT_BITS) & (SLOTS - 1)];
+        return colors[(int) (column >>> (row * SLOT_BITS)) & (SLOTS - 1)];
     }
 
     /** Writes only the painted pixels of one of the rows. */

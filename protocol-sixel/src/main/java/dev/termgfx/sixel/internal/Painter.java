@@ -165,7 +165,7 @@ public final class Painter extends Pen {
                 }
                 column += value;
                 at = end + 1;
-            } else if (b == '#' && (isData(next) | next == '!') && value >= 0 && canSelectQuickly(value)) {
+            } else if (b == '#' && (isData(next) || next == '!') && value >= 0 && canSelectQuickly(value)) {
                 register = value;
                 color = slot() * EVERY_ROW;
                 at = end;

@@ -48,7 +48,7 @@ final class CellTable {
     }
 
     static int cell(long color) {
-        return (int) ((color & CELL_MASK) * CELL_GATHER >>> (Long.SIZE - CELL_BITS));
+        return (int) (((color & CELL_MASK) * CELL_GATHER) >>> (Long.SIZE - CELL_BITS));
     }
 
     int index(long color) {

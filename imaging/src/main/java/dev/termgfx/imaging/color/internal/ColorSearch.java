@@ -13,8 +13,8 @@ public final class ColorSearch {
 
     private final int[] palette;
     private final int[] everyIndex;
-    private final AtomicReferenceArray<int[]> coarse = new AtomicReferenceArray<>(1 << 3 * COARSE_BITS);
-    private final AtomicReferenceArray<int[]> fine = new AtomicReferenceArray<>(1 << 3 * FINE_BITS);
+    private final AtomicReferenceArray<int[]> coarse = new AtomicReferenceArray<>(1 << (3 * COARSE_BITS));
+    private final AtomicReferenceArray<int[]> fine = new AtomicReferenceArray<>(1 << (3 * FINE_BITS));
 
     /** Searches these colours, given as {@code 0xRRGGBB} with any alpha. The array is not copied. */
     public ColorSearch(int[] palette) {
@@ -100,7 +100,7 @@ public final class ColorSearch {
 
     private static int cube(int color, int bits) {
         int shift = 8 - bits;
-        return (color >> 16 & 0xFF) >> shift << 2 * bits
+        return (color >> 16 & 0xFF) >> shift << (2 * bits)
                 | (color >> 8 & 0xFF) >> shift << bits
                 | (color & 0xFF) >> shift;
     }

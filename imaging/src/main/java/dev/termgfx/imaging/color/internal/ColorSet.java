@@ -84,7 +84,7 @@ public final class ColorSet {
 
     private int slot(int color) {
         int key = color | OPAQUE;
-        int slot = (key * 0x9E3779B1 >>> 12) & (keys.length - 1);
+        int slot = ((key * 0x9E3779B1) >>> 12) & (keys.length - 1);
         while (keys[slot] != key && keys[slot] != 0) {
             slot = (slot + 1) & (keys.length - 1);
         }

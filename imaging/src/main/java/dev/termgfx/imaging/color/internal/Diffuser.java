@@ -18,7 +18,7 @@ public final class Diffuser {
     private static final int RUN_UP_ROWS = 12;
 
     /** Lifts each lane by 256 so that none is negative, and rounds. */
-    private static final long BIAS = ((256 << FRACTION_BITS) + (1 << FRACTION_BITS - 1)) * Lanes.ONES;
+    private static final long BIAS = ((256 << FRACTION_BITS) + (1 << (FRACTION_BITS - 1))) * Lanes.ONES;
 
     private final ColorSearch search;
     private final CellTable table;
@@ -58,7 +58,7 @@ public final class Diffuser {
         long lifted = ((weightedErrors * strength + BIAS) >>> FRACTION_BITS) + Lanes.of(pixel);
         long inside = lifted >>> 8 & Lanes.ONES;
         long above = lifted >>> 9 & Lanes.ONES;
-        return (lifted & (inside << 8) - inside) | (above << 8) - above;
+        return (lifted & ((inside << 8) - inside)) | ((above << 8) - above);
     }
 
     /** The rows of one picture, from some row down. Not thread-safe. */

@@ -12,6 +12,6 @@ final class Lanes {
     }
 
     static int toRgb(long lanes) {
-        return (int) (lanes >>> 24 & 0xFF00 | lanes & 0xFF00FF);
+        return (int) ((lanes >>> 24 & 0xFF00) | (lanes & 0xFF00FF));
     }
 }
