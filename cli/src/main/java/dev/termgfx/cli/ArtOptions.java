@@ -29,13 +29,15 @@ final class ArtOptions {
             paramLabel = "NAME",
             description = "half (default in colour), quadrant, sextant, octant, braille, block, pattern or luma"
                     + " (default without).")
-    @Nullable Glyphs glyphs;
+    @Nullable
+    Glyphs glyphs;
 
     @Option(
             names = "--color-depth",
             paramLabel = "NAME",
             description = "none (default for text), ansi-16, ansi-256 or true-color (default for HTML).")
-    @Nullable String colorDepth;
+    @Nullable
+    String colorDepth;
 
     byte[] text(Raster image, Dither dither) {
         ColorDepth depth = depth(ColorDepth.NONE);
@@ -44,7 +46,9 @@ final class ArtOptions {
     }
 
     byte[] html(Raster image, Dither dither) {
-        return PAGE.formatted(render(image, depth(ColorDepth.TRUE_COLOR), dither).toHtml()).getBytes(StandardCharsets.UTF_8);
+        return PAGE.formatted(
+                        render(image, depth(ColorDepth.TRUE_COLOR), dither).toHtml())
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private ColorDepth depth(ColorDepth usual) {

@@ -24,13 +24,19 @@ final class ColorOptions {
             paramLabel = "COLORS",
             description = "adaptive (default), median-cut, octree, uniform or gray, each with --colors; bw, web-safe,"
                     + " ansi16, ansi256 or vt340; colours such as 'navy #f80 255,0,0 128'; or a file of them.")
-    @Nullable String palette;
+    @Nullable
+    String palette;
 
     @Option(names = "--colors", paramLabel = "N", description = "The most colours. Default: 256.")
-    @Nullable Integer colors;
+    @Nullable
+    Integer colors;
 
-    @Option(names = "--recolor", paramLabel = "COLORS", description = "Replace the palette after dithering; alpha is allowed.")
-    @Nullable String recolor;
+    @Option(
+            names = "--recolor",
+            paramLabel = "COLORS",
+            description = "Replace the palette after dithering; alpha is allowed.")
+    @Nullable
+    String recolor;
 
     @Mixin
     DitherOptions ditherOptions = new DitherOptions();
@@ -56,13 +62,14 @@ final class ColorOptions {
 
     private Function<Raster, Palette> chooser(int most, @Nullable Palette replacement) {
         String name = palette != null ? palette : ditherOptions.isOneBit() ? "bw" : "adaptive";
-        Quantizer quantizer = switch (Names.key(name)) {
-            case "adaptive" -> Quantizer.adaptive();
-            case "mediancut" -> Quantizers.medianCut();
-            case "octree" -> Quantizers.octree();
-            case "uniform" -> Quantizers.uniform();
-            default -> null;
-        };
+        Quantizer quantizer =
+                switch (Names.key(name)) {
+                    case "adaptive" -> Quantizer.adaptive();
+                    case "mediancut" -> Quantizers.medianCut();
+                    case "octree" -> Quantizers.octree();
+                    case "uniform" -> Quantizers.uniform();
+                    default -> null;
+                };
         if (quantizer != null) {
             if (replacement != null) {
                 throw new IllegalArgumentException("--recolor needs a fixed --palette, such as 'black white'");
@@ -71,10 +78,12 @@ final class ColorOptions {
         }
         Palette fixed = Names.key(name).matches("gr[ae]ys?") ? Palettes.grays(Math.min(most, 256)) : palette(name);
         if (colors != null && fixed.size() > most) {
-            throw new IllegalArgumentException("--palette has " + fixed.size() + " colours, but --colors allows " + most);
+            throw new IllegalArgumentException(
+                    "--palette has " + fixed.size() + " colours, but --colors allows " + most);
         }
         if (replacement != null && replacement.size() != fixed.size()) {
-            throw new IllegalArgumentException("--recolor has " + replacement.size() + " colours, but --palette has " + fixed.size());
+            throw new IllegalArgumentException(
+                    "--recolor has " + replacement.size() + " colours, but --palette has " + fixed.size());
         }
         return image -> fixed;
     }

@@ -64,22 +64,26 @@ final class ConvertCommand implements Callable<Integer> {
     List<String> files = List.of();
 
     @Option(names = "--format", paramLabel = "NAME", description = "The output's format, whatever its name.")
-    @Nullable String format;
+    @Nullable
+    String format;
 
     @Option(names = "--no-overwrite", description = "Refuse to replace a file.")
     boolean noOverwrite;
 
     @Option(names = "--frame", paramLabel = "N", description = "Take this frame, from 0. Default: all for GIF, else 0.")
-    @Nullable Integer frame;
+    @Nullable
+    Integer frame;
 
     @Option(names = "--loops", paramLabel = "N", description = "A GIF plays N times; 0 is for ever.")
-    @Nullable Integer loops;
+    @Nullable
+    Integer loops;
 
     @Mixin
     SizeOptions sizeOptions = new SizeOptions();
 
     @Option(names = "--background", paramLabel = "COLOR", description = "Lay the picture over this colour.")
-    @Nullable String background;
+    @Nullable
+    String background;
 
     @Mixin
     PictureOptions pictureOptions = new PictureOptions();
@@ -128,7 +132,8 @@ final class ConvertCommand implements Callable<Integer> {
         String name = format != null ? format : output.substring(output.lastIndexOf('.') + 1);
         Format chosen = Spec.choice("output format", name, Format.class);
         if (files.size() > 2 && chosen != Format.GIF) {
-            throw new IllegalArgumentException("several inputs can be joined only into a GIF, and " + output + " is none");
+            throw new IllegalArgumentException(
+                    "several inputs can be joined only into a GIF, and " + output + " is none");
         }
         return chosen;
     }
@@ -146,7 +151,8 @@ final class ConvertCommand implements Callable<Integer> {
             animation = animation.map(image -> Rasters.flatten(image, under));
         }
         animation = adjustment.isPresent() ? adjustment.get().apply(animation) : animation;
-        boolean encoderReduces = chosen != Format.PNG && chosen != Format.GIF && !pictureOptions.colorOptions.namePalette();
+        boolean encoderReduces =
+                chosen != Format.PNG && chosen != Format.GIF && !pictureOptions.colorOptions.namePalette();
         if (reduction.isEmpty() || (encoderReduces && sizeOptions.upscale == 1 && !reducesArt(chosen))) {
             return animation;
         }
@@ -156,7 +162,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     /** Character art takes a dither, but no number of colours. */
     private boolean reducesArt(Format chosen) {
-        return (chosen == Format.TXT || chosen == Format.HTML) && pictureOptions.encoderColors().isPresent();
+        return (chosen == Format.TXT || chosen == Format.HTML)
+                && pictureOptions.encoderColors().isPresent();
     }
 
     private static Raster pick(Animation animation, int index) throws IOException {
@@ -172,12 +179,13 @@ final class ConvertCommand implements Callable<Integer> {
             var input = new ConvertInput(name, console);
             PixelSize size = sizeOptions.resultSize(input);
             if (!parts.isEmpty() && !size.equals(parts.get(0).size())) {
-                throw new IOException(input.name + " is " + size + ", but " + names.get(0) + " is " + parts.get(0).size()
-                        + "; give --width and --height");
+                throw new IOException(input.name + " is " + size + ", but " + names.get(0) + " is "
+                        + parts.get(0).size() + "; give --width and --height");
             }
             parts.add(names.size() > 1 && input.frameCount == 1 ? deferred(input, size) : sizeOptions.read(input));
             if (sizeOptions.mustShrink(input)) {
-                console.error(input.name + ": reduced to " + size + ", as " + Limits.defaults().refusal(Limit.PIXELS, input.size.area()));
+                console.error(input.name + ": reduced to " + size + ", as "
+                        + Limits.defaults().refusal(Limit.PIXELS, input.size.area()));
             }
         }
         return parts.size() == 1 ? parts.get(0) : Animation.concat(parts);
@@ -186,19 +194,28 @@ final class ConvertCommand implements Callable<Integer> {
     /** One of many still pictures is decoded only when its turn comes. */
     private Animation deferred(ConvertInput still, PixelSize size) {
         Duration each = pictureOptions.motionOptions.frameDuration();
-        return Animation.generate(size, List.of(each), index -> sizeOptions.read(still).frame(0));
+        return Animation.generate(
+                size, List.of(each), index -> sizeOptions.read(still).frame(0));
     }
 
     private void write(Animation result, Format chosen, OutputStream out) throws IOException {
         Dither dither = pictureOptions.encoderDither().orElse(Dither.standard());
         switch (chosen) {
-            case GIF -> Images.writeGif(loops == null ? result : result.withPlayCount(Checks.notNegative("--loops", loops)), out);
+            case GIF ->
+                Images.writeGif(
+                        loops == null ? result : result.withPlayCount(Checks.notNegative("--loops", loops)), out);
             case PNG -> Images.writePng(result.frame(0), out);
             case TXT -> out.write(artOptions.text(result.frame(0), dither));
             case HTML -> out.write(artOptions.html(result.frame(0), dither));
             case SIX, SIXEL -> {
-                int colors = Checks.range("--colors", pictureOptions.encoderColors().orElse(256), 2, MAX_SIXEL_COLORS);
-                SixelEncoder.builder().colors(colors).dither(dither).build().encode(result.frame(0)).writeTo(out);
+                int colors =
+                        Checks.range("--colors", pictureOptions.encoderColors().orElse(256), 2, MAX_SIXEL_COLORS);
+                SixelEncoder.builder()
+                        .colors(colors)
+                        .dither(dither)
+                        .build()
+                        .encode(result.frame(0))
+                        .writeTo(out);
             }
         }
     }

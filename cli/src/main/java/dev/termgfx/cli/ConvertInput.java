@@ -1,6 +1,5 @@
 package dev.termgfx.cli;
 
-import java.io.SequenceInputStream;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
 import dev.termgfx.core.PixelSize;
@@ -12,6 +11,7 @@ import dev.termgfx.imaging.ImageFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +67,8 @@ final class ConvertInput {
         var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
         byte[] bytes = whole.readNBytes((int) limits.get(Limit.PAYLOAD_BYTES) + 1);
         if (!limits.allows(Limit.PAYLOAD_BYTES, bytes.length)) {
-            throw new ImageException(ImageException.Reason.TOO_LARGE, "too large: " + limits.refusal(Limit.PAYLOAD_BYTES, bytes.length));
+            throw new ImageException(
+                    ImageException.Reason.TOO_LARGE, "too large: " + limits.refusal(Limit.PAYLOAD_BYTES, bytes.length));
         }
         return bytes;
     }

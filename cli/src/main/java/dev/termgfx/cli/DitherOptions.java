@@ -19,10 +19,12 @@ final class DitherOptions {
             paramLabel = "NAME",
             description = "none, threshold:LEVEL, floyd-steinberg, atkinson, bayer:4x4, blue-noise, clustered-dot-4x4,"
                     + " random, one-bit and more, or a JSON matrix or its file.")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--strength", paramLabel = "AMOUNT", description = "Of the dither: 0.8 or 80%%. Default: 1.")
-    @Nullable String strength;
+    @Nullable
+    String strength;
 
     @Option(names = "--linear", description = "Dither in linear light.")
     boolean linear;
@@ -34,10 +36,12 @@ final class DitherOptions {
     boolean stillFrames;
 
     @Option(names = "--grain", paramLabel = "N", description = "Pixels to a side of each cell of an ordered dither.")
-    @Nullable Integer grain;
+    @Nullable
+    Integer grain;
 
     @Option(names = "--noise", paramLabel = "MIN,MAX", description = "The range of the random dither, or three ranges.")
-    @Nullable String noise;
+    @Nullable
+    String noise;
 
     /** Without a name, the options choose the family that they belong to. */
     Optional<Dither> dither(long seed) {
@@ -58,14 +62,16 @@ final class DitherOptions {
 
     private static AdjustableDither named(String name) {
         if (Names.key(name).startsWith("threshold:")) {
-            return Spec.parse("--dither", name, List.of(new Spec.Form<>("threshold:LEVEL", s -> Dithers.threshold(s.whole(0)))));
+            return Spec.parse(
+                    "--dither", name, List.of(new Spec.Form<>("threshold:LEVEL", s -> Dithers.threshold(s.whole(0)))));
         }
         return NameOrFile.resolve(name, Dithers::parse, Dithers::read);
     }
 
     private AdjustableDither withFamilyOptions(AdjustableDither dither, long seed) {
         if ((serpentine || stillFrames) && !(dither instanceof ErrorDiffusion)) {
-            throw new IllegalArgumentException("--serpentine and --still-frames need an error diffusion, such as atkinson");
+            throw new IllegalArgumentException(
+                    "--serpentine and --still-frames need an error diffusion, such as atkinson");
         }
         if (grain != null && !(dither instanceof OrderedDither)) {
             throw new IllegalArgumentException("--grain needs an ordered dither, such as bayer");
@@ -90,6 +96,8 @@ final class DitherOptions {
         double[] ends = Spec.numbers("--noise", noise, 2, 6);
         return ends.length == 2
                 ? random.withRange(ends[0], ends[1])
-                : random.withRedRange(ends[0], ends[1]).withGreenRange(ends[2], ends[3]).withBlueRange(ends[4], ends[5]);
+                : random.withRedRange(ends[0], ends[1])
+                        .withGreenRange(ends[2], ends[3])
+                        .withBlueRange(ends[4], ends[5]);
     }
 }

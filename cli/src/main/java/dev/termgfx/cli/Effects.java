@@ -21,21 +21,33 @@ final class Effects {
     static List<Form<Filter>> filters(long seed) {
         return List.of(
                 new Form<>("blur:SIGMA=2", s -> Filters.gaussianBlur(s.number(0))),
-                new Form<>("bloom:THRESHOLD=0.6,SIGMA=6,INTENSITY=1.5", s -> Filters.bloom(s.number(0), s.number(1), s.number(2))),
-                new Form<>("multi-bloom:THRESHOLD=0.6,SIGMA=2,INTENSITY=1.5,PASSES=4", s -> Filters.multiPassBloom(s.number(0), s.number(1), s.number(2), s.whole(3))),
-                new Form<>("exp-bloom:THRESHOLD=0.6,LENGTH=6,INTENSITY=1.5", s -> Filters.exponentialBloom(s.number(0), s.number(1), s.number(2))),
+                new Form<>(
+                        "bloom:THRESHOLD=0.6,SIGMA=6,INTENSITY=1.5",
+                        s -> Filters.bloom(s.number(0), s.number(1), s.number(2))),
+                new Form<>(
+                        "multi-bloom:THRESHOLD=0.6,SIGMA=2,INTENSITY=1.5,PASSES=4",
+                        s -> Filters.multiPassBloom(s.number(0), s.number(1), s.number(2), s.whole(3))),
+                new Form<>(
+                        "exp-bloom:THRESHOLD=0.6,LENGTH=6,INTENSITY=1.5",
+                        s -> Filters.exponentialBloom(s.number(0), s.number(1), s.number(2))),
                 new Form<>("glow:SIGMA=6,INTENSITY=0.7", s -> Filters.glow(s.number(0), s.number(1))),
                 new Form<>("invert", s -> Filters.invert()),
                 new Form<>("sepia", s -> Filters.sepia()),
                 new Form<>("hue:DEGREES=180", s -> Filters.hueRotation(s.number(0))),
                 new Form<>("gradient-map:COLORS...", s -> Filters.gradientMap(ColorOptions.palette(s.text(0)))),
                 new Form<>("posterize:LEVELS=4", s -> Filters.posterize(s.whole(0))),
-                new Form<>("palettize:BLEND=1,COLORS...", s -> Filters.palettize(ColorOptions.palette(s.text(1)), s.number(0))),
+                new Form<>(
+                        "palettize:BLEND=1,COLORS...",
+                        s -> Filters.palettize(ColorOptions.palette(s.text(1)), s.number(0))),
                 new Form<>("pixelate:SIDE=8", s -> Filters.pixelate(s.whole(0))),
                 new Form<>("chromatic-aberration:PIXELS=4", s -> Filters.chromaticAberration(s.number(0))),
                 new Form<>("white-noise:PIXELS=3", s -> whiteNoise(s, seed).at(Duration.ZERO)),
-                new Form<>("simplex-noise:PIXELS=6,WAVELENGTH=40", s -> simplexNoise(s, seed).at(Duration.ZERO)),
-                new Form<>("dog:NARROW=1,WIDE=1.6,GAIN=40", s -> Filters.differenceOfGaussians(s.number(0), s.number(1), s.number(2))),
+                new Form<>(
+                        "simplex-noise:PIXELS=6,WAVELENGTH=40",
+                        s -> simplexNoise(s, seed).at(Duration.ZERO)),
+                new Form<>(
+                        "dog:NARROW=1,WIDE=1.6,GAIN=40",
+                        s -> Filters.differenceOfGaussians(s.number(0), s.number(1), s.number(2))),
                 new Form<>("kuwahara:RADIUS=4", s -> Filters.kuwahara(s.whole(0))),
                 new Form<>("halftone:SPACING=6", s -> Filters.halftone(s.number(0))),
                 new Form<>("cmyk-halftone:SPACING=6", s -> Filters.cmykHalftone(s.number(0))),
@@ -62,7 +74,9 @@ final class Effects {
                 new Form<>("jump:FROM,TO", s -> TimeMap.jump(s.time(0), s.time(1))),
                 new Form<>("speed-ramp:START,END", s -> TimeMap.speedRamp(s.number(0), s.number(1))),
                 new Form<>("ease:EASING=in-out", s -> TimeMap.ease(Spec.choice("easing", s.text(0), Easing.class))),
-                new Form<>("remap:SOURCE_FROM,SOURCE_TO,FROM,TO", s -> TimeMap.remap(s.time(0), s.time(1), s.time(2), s.time(3))),
+                new Form<>(
+                        "remap:SOURCE_FROM,SOURCE_TO,FROM,TO",
+                        s -> TimeMap.remap(s.time(0), s.time(1), s.time(2), s.time(3))),
                 new Form<>("keyframes:INTERPOLATION=linear,KEYS...", Effects::keyframes));
     }
 
@@ -79,7 +93,8 @@ final class Effects {
         for (String key : spec.text(1).split(",", -1)) {
             String[] times = key.split("=", -1);
             if (times.length != 2 || keyframes.put(Spec.time(times[0]), Spec.time(times[1])) != null) {
-                throw new IllegalArgumentException(Names.quote(key) + " is not TIME=SOURCE_TIME with a time of its own");
+                throw new IllegalArgumentException(
+                        Names.quote(key) + " is not TIME=SOURCE_TIME with a time of its own");
             }
         }
         return TimeMap.keyframes(keyframes, Spec.choice("interpolation", spec.text(0), Interpolation.class));

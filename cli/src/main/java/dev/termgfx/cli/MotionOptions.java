@@ -34,22 +34,27 @@ final class MotionOptions {
     List<String> shaders = new ArrayList<>();
 
     @Option(names = "--duration", paramLabel = "TIME", description = "Of a still picture under a shader. Default: 2s.")
-    @Nullable String duration;
+    @Nullable
+    String duration;
 
     @Option(names = "--fps", paramLabel = "N", description = "Frames a second made from still pictures. Default: 10.")
     double fps = 10;
 
     @Option(names = "--overlay", paramLabel = "FILE", description = "Lay this picture or animation on top.")
-    @Nullable Path overlay;
+    @Nullable
+    Path overlay;
 
     @Option(names = "--overlay-at", paramLabel = "X,Y", description = "Its top left corner, in pixels. Default: 0,0.")
-    @Nullable String overlayAt;
+    @Nullable
+    String overlayAt;
 
     @Option(names = "--overlay-scale", paramLabel = "FACTOR", description = "Its size. Default: 1.")
-    @Nullable String overlayScale;
+    @Nullable
+    String overlayScale;
 
     @Option(names = "--overlay-opacity", paramLabel = "AMOUNT", description = "Its opacity. Default: 1.")
-    @Nullable String overlayOpacity;
+    @Nullable
+    String overlayOpacity;
 
     Duration frameDuration() {
         return Duration.ofNanos(Math.round(1e9 / Numbers.range("--fps", fps, 0.002, 50)));
@@ -76,8 +81,10 @@ final class MotionOptions {
     }
 
     private int framesFromStill() {
-        long frames = Spec.time(duration == null ? "2s" : duration).dividedBy(frameDuration().minusNanos(1));
-        return (int) Checks.range("--duration times --fps", frames, 1, Limits.defaults().get(Limit.FRAMES));
+        long frames = Spec.time(duration == null ? "2s" : duration)
+                .dividedBy(frameDuration().minusNanos(1));
+        return (int) Checks.range(
+                "--duration times --fps", frames, 1, Limits.defaults().get(Limit.FRAMES));
     }
 
     private Animation repeated(Animation still, int frames) {

@@ -11,7 +11,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -57,7 +56,8 @@ final class OutputFile {
             return;
         }
         Path target = exists ? path.toRealPath() : path;
-        Path temporary = target.resolveSibling(".termgfx-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path temporary = target.resolveSibling(
+                ".termgfx-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         temporary.toFile().deleteOnExit();
         try {
             Files.createFile(temporary);

@@ -41,7 +41,9 @@ final class PictureOptions {
     /** Shaders, time maps and the overlay. */
     Optional<UnaryOperator<Animation>> motion() throws IOException {
         List<UnaryOperator<Animation>> steps = motionOptions.steps(seed);
-        return steps.isEmpty() ? Optional.empty() : steps.stream().reduce((first, next) -> a -> next.apply(first.apply(a)));
+        return steps.isEmpty()
+                ? Optional.empty()
+                : steps.stream().reduce((first, next) -> a -> next.apply(first.apply(a)));
     }
 
     /** Tone and then the filters, for pixels at their final size. */

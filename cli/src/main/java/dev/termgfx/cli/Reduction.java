@@ -16,7 +16,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Brings pictures to a palette, and then perhaps into other colours. */
-record Reduction(Function<Raster, Palette> chooser, Dither dither, @Nullable Palette replacement) implements Filter {
+record Reduction(
+        Function<Raster, Palette> chooser,
+        Dither dither,
+        @Nullable Palette replacement) implements Filter {
     private static final int SAMPLED_FRAMES = 8;
     private static final int SAMPLED_SIDE = 256;
 
@@ -34,8 +37,10 @@ record Reduction(Function<Raster, Palette> chooser, Dither dither, @Nullable Pal
             Raster frame = animation.frame(i * animation.frameCount() / count);
             samples.add(Rasters.resize(frame, new PixelSize(SAMPLED_SIDE, SAMPLED_SIDE), Resampling.NEAREST));
         }
-        Palette shared = chooser.apply(
-                Raster.generate(SAMPLED_SIDE, SAMPLED_SIDE * count, (x, y) -> samples.get(y / SAMPLED_SIDE).argb(x, y % SAMPLED_SIDE)));
+        Palette shared = chooser.apply(Raster.generate(
+                SAMPLED_SIDE,
+                SAMPLED_SIDE * count,
+                (x, y) -> samples.get(y / SAMPLED_SIDE).argb(x, y % SAMPLED_SIDE)));
         return new Reduction(image -> shared, dither, replacement);
     }
 }

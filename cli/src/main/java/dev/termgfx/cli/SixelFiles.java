@@ -23,7 +23,10 @@ final class SixelFiles {
     /** Text and other sequences may come first, but no zero byte, with which binary formats are full. */
     static boolean isSixel(byte[] start) {
         String text = new String(start, 0, Math.min(start.length, START_BYTES), StandardCharsets.ISO_8859_1);
-        return ImageFormat.of(start).isEmpty() && Pattern.compile("(\\eP|\\x90)[0-9;]*+q").matcher(text.split("\0", 2)[0]).find();
+        return ImageFormat.of(start).isEmpty()
+                && Pattern.compile("(\\eP|\\x90)[0-9;]*+q")
+                        .matcher(text.split("\0", 2)[0])
+                        .find();
     }
 
     /** Returns the pictures as frames if they have one size, and else the first. A cut-short file is refused. */
@@ -41,7 +44,8 @@ final class SixelFiles {
         if (pictures.isEmpty()) {
             throw new ImageException(Reason.CORRUPT, "the sixel file paints no picture");
         }
-        boolean isAnimation = pictures.size() > 1 && pictures.stream().map(Raster::size).distinct().count() == 1;
+        boolean isAnimation = pictures.size() > 1
+                && pictures.stream().map(Raster::size).distinct().count() == 1;
         return isAnimation ? Animation.of(pictures, Duration.ofMillis(100)) : Animation.of(pictures.get(0));
     }
 }

@@ -1,6 +1,5 @@
 package dev.termgfx.cli;
 
-import dev.termgfx.imaging.ImageException;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
 import dev.termgfx.core.PixelRect;
@@ -8,22 +7,25 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.internal.Checks;
 import dev.termgfx.imaging.Animation;
+import dev.termgfx.imaging.ImageException;
 import dev.termgfx.imaging.Rasters;
 import dev.termgfx.imaging.Resampling;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code convert} that crop and resize. */
 final class SizeOptions {
     @Option(names = "--crop", paramLabel = "X,Y,W,H", description = "Keep only these pixels.")
-    @Nullable String crop;
+    @Nullable
+    String crop;
 
     @Option(names = "--width", paramLabel = "PIXELS", description = "Resize. Alone, it keeps the proportions.")
-    @Nullable Integer width;
+    @Nullable
+    Integer width;
 
     @Option(names = "--height", paramLabel = "PIXELS", description = "Likewise.")
-    @Nullable Integer height;
+    @Nullable
+    Integer height;
 
     @Option(names = "--resampling", paramLabel = "NAME", description = "nearest, box, bilinear or lanczos3 (default).")
     String resampling = "lanczos3";
@@ -46,7 +48,9 @@ final class SizeOptions {
 
     /** Whether an input comes out smaller than was asked for, because memory would not hold it. */
     boolean mustShrink(ConvertInput input) {
-        return width == null && height == null && !resultSize(input).equals(area(input).size());
+        return width == null
+                && height == null
+                && !resultSize(input).equals(area(input).size());
     }
 
     Animation read(ConvertInput input) throws ImageException {
@@ -61,7 +65,8 @@ final class SizeOptions {
 
     Animation upscaled(Animation animation) {
         Checks.positive("--upscale", upscale);
-        var size = new PixelSize(scale(animation.size().width(), upscale), scale(animation.size().height(), upscale));
+        var size = new PixelSize(
+                scale(animation.size().width(), upscale), scale(animation.size().height(), upscale));
         Limits.defaults().check(Limit.PIXELS, size.area());
         return animation.map(size, frame -> Rasters.upscale(frame, upscale));
     }
@@ -74,7 +79,8 @@ final class SizeOptions {
         double[] numbers = Spec.numbers("--crop", crop, 4);
         var area = new PixelRect((int) numbers[0], (int) numbers[1], (int) numbers[2], (int) numbers[3]);
         if (area.isEmpty() || !area.intersect(whole).equals(area)) {
-            throw new IllegalArgumentException("--crop " + crop + " is not inside the " + input.size + " of " + input.name);
+            throw new IllegalArgumentException(
+                    "--crop " + crop + " is not inside the " + input.size + " of " + input.name);
         }
         return area;
     }

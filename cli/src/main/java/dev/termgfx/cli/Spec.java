@@ -31,11 +31,13 @@ final class Spec {
         Form<T> form = forms.stream()
                 .filter(candidate -> Names.key(candidate.name()).equals(Names.key(parts[0])))
                 .findFirst()
-                .orElseThrow(() -> Names.unknown(option, parts[0], forms.stream().map(Form::name).toList()));
+                .orElseThrow(() -> Names.unknown(
+                        option, parts[0], forms.stream().map(Form::name).toList()));
         try {
             return form.make().apply(new Spec(complete(form.usage(), parts.length == 1 ? "" : parts[1])));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(option + " " + Names.quote(text) + ": " + e.getMessage() + "; write " + form.usage(), e);
+            throw new IllegalArgumentException(
+                    option + " " + Names.quote(text) + ": " + e.getMessage() + "; write " + form.usage(), e);
         }
     }
 
@@ -53,7 +55,8 @@ final class Spec {
         String[] parts = text.split(",", -1);
         if (IntStream.of(counts).noneMatch(count -> count == parts.length)) {
             String wanted = IntStream.of(counts).mapToObj(String::valueOf).collect(Collectors.joining(" or "));
-            throw new IllegalArgumentException(option + ": " + Names.quote(text) + " is not " + wanted + " numbers with commas between");
+            throw new IllegalArgumentException(
+                    option + ": " + Names.quote(text) + " is not " + wanted + " numbers with commas between");
         }
         return Stream.of(parts).mapToDouble(Spec::number).toArray();
     }
@@ -72,7 +75,8 @@ final class Spec {
         return choices.stream()
                 .filter(choice -> Names.key(choice.name()).equals(Names.key(name)))
                 .findFirst()
-                .orElseThrow(() -> Names.unknown(kind, name, choices.stream().map(Spec::spelled).toList()));
+                .orElseThrow(() -> Names.unknown(
+                        kind, name, choices.stream().map(Spec::spelled).toList()));
     }
 
     String text(int index) {

@@ -10,11 +10,17 @@ import picocli.CommandLine.Option;
 
 /** The options that make a {@link Tone}. */
 final class ToneOptions {
-    @Option(names = {"--gray", "--grey"}, description = "Make the picture grey.")
+    @Option(
+            names = {"--gray", "--grey"},
+            description = "Make the picture grey.")
     boolean gray;
 
-    @Option(names = "--luminance", paramLabel = "WEIGHTS", description = "Make it grey by bt709 (as --gray), bt601, or R,G,B that add up to 1.")
-    @Nullable String luminance;
+    @Option(
+            names = "--luminance",
+            paramLabel = "WEIGHTS",
+            description = "Make it grey by bt709 (as --gray), bt601, or R,G,B that add up to 1.")
+    @Nullable
+    String luminance;
 
     @Option(names = "--auto-levels", description = "Stretch the levels from black to white.")
     boolean autoLevels;
@@ -33,7 +39,9 @@ final class ToneOptions {
 
     Optional<Tone> tone() {
         boolean isGray = gray || luminance != null;
-        if (!isGray && !autoLevels && List.of(gamma, brightness, contrast, saturation).equals(List.of("1", "0", "0", "0"))) {
+        if (!isGray
+                && !autoLevels
+                && List.of(gamma, brightness, contrast, saturation).equals(List.of("1", "0", "0", "0"))) {
             return Optional.empty();
         }
         Tone.Builder tone = Tone.builder()

@@ -33,17 +33,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ConvertCommandTest {
-    private static final Raster SOURCE = Raster.generate(32, 16, (x, y) -> 0xFF000000 | x << 19 | y << 12 | (x ^ y) << 3);
+    private static final Raster SOURCE =
+            Raster.generate(32, 16, (x, y) -> 0xFF000000 | x << 19 | y << 12 | (x ^ y) << 3);
 
     @TempDir
     Path folder;
 
     static Stream<String> everyEffect() {
         Stream<String> filters = Effects.filters(0).stream()
-                .map(form -> "--filter=" + form.name() + (form.usage().endsWith("...") ? ":" + (form.name().equals("palettize") ? "," : "") + "red 0,0,255" : ""));
-        return Stream.concat(filters, Stream.of(
-                "--gray", "--luminance=0.2,0.3,0.5", "--auto-levels", "--gamma=2", "--brightness=-20%", "--contrast=.5", "--saturation=1",
-                "--colors=4", "--palette=octree", "--palette=Median_Cut", "--palette=uniform", "--palette=vt340", "--dither=one-bit"));
+                .map(form -> "--filter=" + form.name()
+                        + (form.usage().endsWith("...")
+                                ? ":" + (form.name().equals("palettize") ? "," : "") + "red 0,0,255"
+                                : ""));
+        return Stream.concat(
+                filters,
+                Stream.of(
+                        "--gray",
+                        "--luminance=0.2,0.3,0.5",
+                        "--auto-levels",
+                        "--gamma=2",
+                        "--brightness=-20%",
+                        "--contrast=.5",
+                        "--saturation=1",
+                        "--colors=4",
+                        "--palette=octree",
+                        "--palette=Median_Cut",
+                        "--palette=uniform",
+                        "--palette=vt340",
+                        "--dither=one-bit"));
     }
 
     @Test
@@ -80,15 +97,27 @@ class ConvertCommandTest {
 
     @Test
     void textIsPlainAndHtmlIsAPage() throws IOException {
-        assertThat(succeed(source(), "-", "--format=txt", "--columns=12").text()).matches("([ -~]{12}\n){3}");
-        assertThat(succeed(source(), "-", "--format=txt", "--color-depth=ansi256").text()).contains("8;5;");
-        assertThat(succeed(source(), "-", "--format=html").text()).startsWith("<!DOCTYPE html>").contains("<pre", "color:#");
+        assertThat(succeed(source(), "-", "--format=txt", "--columns=12").text())
+                .matches("([ -~]{12}\n){3}");
+        assertThat(succeed(source(), "-", "--format=txt", "--color-depth=ansi256")
+                        .text())
+                .contains("8;5;");
+        assertThat(succeed(source(), "-", "--format=html").text())
+                .startsWith("<!DOCTYPE html>")
+                .contains("<pre", "color:#");
     }
 
     @Test
     void inputsAreJoinedIntoAGifAndRetimed() throws IOException {
         Path gif = folder.resolve("out.gif");
-        succeed(filled("a", Rgba.BLACK), filled("b", Rgba.WHITE), gif, "--fps=5", "--loops=3", "--time=reverse", "--time=pause:0,300ms");
+        succeed(
+                filled("a", Rgba.BLACK),
+                filled("b", Rgba.WHITE),
+                gif,
+                "--fps=5",
+                "--loops=3",
+                "--time=reverse",
+                "--time=pause:0,300ms");
         Animation result = Images.readAnimation(gif);
         assertThat(result.durations()).map(Duration::toMillis).containsExactly(500L, 200L);
         assertThat(result.frame(0).color(0, 0)).isEqualTo(Rgba.WHITE);
@@ -106,7 +135,15 @@ class ConvertCommandTest {
     @Test
     void aShaderAnimatesAStillUnderAnOverlay() throws IOException {
         Path gif = folder.resolve("out.gif");
-        succeed(filled("red", Rgba.of(255, 0, 0)), gif, "--shader=hue:120", "--fps=1", "--duration=3s", "--overlay", filled("w", Rgba.WHITE), "--overlay-at=1,0");
+        succeed(
+                filled("red", Rgba.of(255, 0, 0)),
+                gif,
+                "--shader=hue:120",
+                "--fps=1",
+                "--duration=3s",
+                "--overlay",
+                filled("w", Rgba.WHITE),
+                "--overlay-at=1,0");
         Animation result = Images.readAnimation(gif);
         assertThat(result.frameCount()).isEqualTo(3);
         assertThat(result.frame(2).toArgb()).containsExactly(0xFF0000FF, -1, 0xFF0000FF, -1);
@@ -115,10 +152,25 @@ class ConvertCommandTest {
     @Test
     void croppingComesFirstAndUpscalingAfterTheDither() throws IOException {
         Raster small = Rasters.resize(SOURCE.crop(new PixelRect(2, 4, 20, 10)), new PixelSize(10, 5), Resampling.BOX);
-        Dither dither = Dithers.errorDiffusion(DiffusionMatrix.named("Atkinson")).withSerpentine().withStrength(0.8).withLinearLight();
-        Raster expected = dither.apply(small, Palettes.grays(2)).withPalette(Palette.ofArgb(0xFF000080, 0x00010203)).toRaster();
-        assertThat(png(source(), "--crop=2,4,20,10", "--width=10", "--resampling=box", "--palette=black white", "--dither=atkinson",
-                        "--serpentine", "--strength=80%", "--linear", "--recolor=navy 1,2,3,0", "--upscale=3"))
+        Dither dither = Dithers.errorDiffusion(DiffusionMatrix.named("Atkinson"))
+                .withSerpentine()
+                .withStrength(0.8)
+                .withLinearLight();
+        Raster expected = dither.apply(small, Palettes.grays(2))
+                .withPalette(Palette.ofArgb(0xFF000080, 0x00010203))
+                .toRaster();
+        assertThat(png(
+                        source(),
+                        "--crop=2,4,20,10",
+                        "--width=10",
+                        "--resampling=box",
+                        "--palette=black white",
+                        "--dither=atkinson",
+                        "--serpentine",
+                        "--strength=80%",
+                        "--linear",
+                        "--recolor=navy 1,2,3,0",
+                        "--upscale=3"))
                 .isEqualTo(Rasters.upscale(expected, 3));
     }
 
@@ -164,7 +216,8 @@ class ConvertCommandTest {
         assertFails(1, "none.png: no such file", folder.resolve("none.png"), out);
         assertFails(1, "empty: the file is empty", Files.createFile(folder.resolve("empty")), out);
         assertFails(1, "cut.six: cut short", Files.writeString(folder.resolve("cut.six"), "\033Pq#1~~~"), out);
-        assertFails(1, "limit PIXELS", Files.writeString(folder.resolve("big.six"), "\033Pq\"1;1;99999;99999~\033\\"), out);
+        assertFails(
+                1, "limit PIXELS", Files.writeString(folder.resolve("big.six"), "\033Pq\"1;1;99999;99999~\033\\"), out);
         assertFails(1, "standard input: the file is empty", "-", out);
         assertFails(1, "none.json: no such file", source(), out, "--dither", folder.resolve("none.json"));
         assertThat(out).doesNotExist();
@@ -189,7 +242,8 @@ class ConvertCommandTest {
         assertThat(out).hasContent("old");
         succeed(source(), Files.createSymbolicLink(folder.resolve("link.png"), out));
         assertThat(Images.read(out)).isEqualTo(SOURCE);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
+                .isEqualTo("rw-------");
     }
 
     @Test
