@@ -128,6 +128,12 @@ class SixelEngineTest {
                 .isEqualTo(secondBand);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0", "2, 1", "4, 1", "5, 2"})
+    void xtermKeepsRoomUnderTheLastBand(int bands, int scrolled) {
+        assertThat(terminal("xterm", "\033[10H" + sixel("9;1", RED + bands(10, bands))).scrollback()).hasSize(scrolled);
+    }
+
     @Test
     void xtermDrawsNothingOfAPictureThatDeclaresMoreThanItsLargest() {
         Emulator terminal = terminal("xterm", "\033[3H" + sixel("0;1", "\"1;1;1001;6" + RED + "~"));

@@ -34,7 +34,7 @@ public record Dialect(
     public enum CursorRule {
         /** The row that has the top of the last band, even an empty one. All of that band must fit. */
         LAST_BAND,
-        /** The picture's last row. The pixel under the picture must fit. */
+        /** The picture's last row. Unless the last band starts at the top of a row, the row under that must fit. */
         LAST_ROW,
         /** The row under the picture. */
         BELOW

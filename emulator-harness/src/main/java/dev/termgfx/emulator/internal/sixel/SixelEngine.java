@@ -24,7 +24,7 @@ public final class SixelEngine implements Engine {
         dialect = (Dialect) behavior;
         attributes = new GraphicsAttributes(host, dialect);
         if (dialect.has(SixelQuirk.PIXELS_IGNORE_EDITS)) {
-            host.pixels().ignore(EnumSet.allOf(PixelLayer.Edit.class));
+            host.pixels().ignore(EnumSet.complementOf(EnumSet.of(PixelLayer.Edit.WRITE)));
         }
         if (dialect.has(SixelQuirk.REDEFINITION_RECOLORS_SCREEN)) {
             host.pixels().resolveWith(value -> SixelPicture.resolve(value, shared()));

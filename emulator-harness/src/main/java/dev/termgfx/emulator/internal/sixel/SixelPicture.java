@@ -202,7 +202,10 @@ final class SixelPicture {
         int lastPixel = Math.max(0, height - 1);
         return switch (dialect.cursor()) {
             case LAST_BAND -> surface.makeRoom(painter.y(), (long) Pen.BAND_ROWS * painter.aspect());
-            case LAST_ROW -> surface.makeRoom(lastPixel, 2);
+            case LAST_ROW -> {
+                surface.makeRoom(roundUp(painter.y(), host.cellSize().height()), 1);
+                yield surface.makeRoom(lastPixel, 1);
+            }
             case BELOW ->
                 surface.makeRoom(
                         toRight ? lastPixel : roundUp(height, host.cellSize().height()), 1);

@@ -48,7 +48,7 @@ public enum SixelQuirk {
     NO_CURSOR_RIGHT,
     /** Under mode 8452, a picture that reaches the right edge sends the cursor to the start of the next row. */
     CURSOR_RIGHT_WRAPS,
-    /** Text, erasing short of the whole screen, and inserting and deleting leave pixels alone. */
+    /** Erasing short of the whole screen, and inserting and deleting leave pixels alone. */
     PIXELS_IGNORE_EDITS,
 
     /** XTSMGRAPHICS gets no answer. */
