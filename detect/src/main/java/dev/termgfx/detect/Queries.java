@@ -14,6 +14,7 @@ final class Queries {
     private static final String DA1 = "\033[c";
     private static final String STATUS = "\033[5n";
     private static final String SIXEL_LIMITS = "\033[?1;1;0S\033[?2;4;0S";
+    private static final String SIXEL_WINDOW = "\033[?2;1;0S";
     private static final String MODE_AND_BACKGROUND = "\033[?2026$p\033]11;?\033\\";
     private static final String ITERM2 = "\033]1337;ReportCellSize\007\033]1337;Capabilities\033\\";
 
@@ -48,7 +49,7 @@ final class Queries {
         boolean named = !near.nameAndVersion.isBlank();
         boolean takesStrings = named || (near.hasAnsiLevel() && !route.traits.has("prints-strings"));
         // A terminal without sixel may read XTSMGRAPHICS as "scroll up".
-        String queries = (near.hasSixel() ? SIXEL_LIMITS : "")
+        String queries = (near.hasSixel() ? SIXEL_LIMITS + SIXEL_WINDOW : "")
                 + (takesStrings ? MODE_AND_BACKGROUND + strings(route.traits) : "");
         return queries.isEmpty() ? "" : queries + STATUS + DA1;
     }

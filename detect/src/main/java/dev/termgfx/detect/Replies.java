@@ -42,6 +42,9 @@ final class Replies {
     PixelSize sixelGeometry;
 
     @Nullable
+    PixelSize sixelWindow;
+
+    @Nullable
     Support synchronizedOutput;
 
     @Nullable
@@ -122,7 +125,17 @@ final class Replies {
         if (success && fields[0] == 1) {
             sixelRegisters = fields[2];
         } else if (success && fields[0] == 2 && fields.length >= 4 && fields[3] > 0) {
-            sixelGeometry = new PixelSize(fields[2], fields[3]);
+            addGeometry(new PixelSize(fields[2], fields[3]));
+        }
+    }
+
+    /** The replies for the largest and the present geometry look alike. A side at the limit is not the window's. */
+    private void addGeometry(PixelSize size) {
+        PixelSize other = sixelGeometry == null ? size : sixelGeometry;
+        PixelSize smaller = size.area() < other.area() ? size : other;
+        sixelGeometry = size.area() < other.area() ? other : size;
+        if (smaller.width() < sixelGeometry.width() && smaller.height() < sixelGeometry.height()) {
+            sixelWindow = smaller;
         }
     }
 

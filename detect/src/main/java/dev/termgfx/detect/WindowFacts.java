@@ -85,6 +85,19 @@ final class WindowFacts {
             consider(
                     evidence.size.cellSize().orElse(null), Source.SYSTEM, "the tty's window size, divided by the grid");
         }
+        considerSixelWindow(evidence.near.sixelWindow);
+    }
+
+    /** xterm refuses the size queries, but gives its text area as the present sixel geometry. */
+    private void considerSixelWindow(@Nullable PixelSize window) {
+        GridSize grid = facts.grid.value();
+        if (window != null && facts.grid.source() != Source.GUESS && dividesEvenly(window, grid)) {
+            consider(cellOf(grid, window), Source.REPLY, "XTSMGRAPHICS, divided by the grid");
+        }
+    }
+
+    private static boolean dividesEvenly(PixelSize pixels, GridSize grid) {
+        return !grid.isEmpty() && pixels.width() % grid.columns() == 0 && pixels.height() % grid.rows() == 0;
     }
 
     /** iTerm2 counts in points, in its other replies too. */
@@ -113,11 +126,7 @@ final class WindowFacts {
     /** Windows Terminal's tty may report 640x480, whatever the window is. */
     private static boolean isMadeUp(WindowSize size) {
         PixelSize pixels = size.pixels();
-        return pixels.width() == 640
-                && pixels.height() == 480
-                && (size.grid().isEmpty()
-                        || 640 % size.grid().columns() != 0
-                        || 480 % size.grid().rows() != 0);
+        return pixels.width() == 640 && pixels.height() == 480 && !dividesEvenly(pixels, size.grid());
     }
 
     private Fact<ColorDepth> colorDepth() {

@@ -53,6 +53,19 @@ class RealRepliesTest {
     }
 
     @Test
+    void xtermsCellIsFoundWithoutTheSystemsPixels() {
+        Capabilities small = Script.recorded("xterm-379").size(80, 24, 0, 0).detect();
+        Capabilities clamped = Script.recorded("xterm-379")
+                .size(200, 24, 0, 0)
+                .answer("\033[?2;1;0S", "\033[?2;0;1000;312S")
+                .detect();
+
+        assertThat(small.cellSize().value()).isEqualTo(new PixelSize(6, 13));
+        assertThat(small.sixelGeometry().map(Fact::value)).contains(new PixelSize(1000, 1000));
+        assertThat(clamped.cellSize().source()).isEqualTo(Source.GUESS);
+    }
+
+    @Test
     void mltermsErrorForTheWrongItemIsNoRegisterCount() {
         Capabilities mlterm = Script.recorded("mlterm-3.9.0").detect();
 
