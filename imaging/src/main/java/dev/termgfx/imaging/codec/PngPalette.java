@@ -4,7 +4,6 @@ import dev.termgfx.core.Raster;
 import dev.termgfx.core.internal.Pixels;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 

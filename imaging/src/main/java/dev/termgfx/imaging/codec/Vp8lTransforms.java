@@ -90,8 +90,6 @@ final class Vp8lTransforms {
         };
     }
 
-    
-
     private static int addSlope(int base, int to, int from, int divisor) {
         int result = 0;
         for (int shift = 0; shift < 32; shift += 8) {

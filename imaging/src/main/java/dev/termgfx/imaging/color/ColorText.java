@@ -18,7 +18,8 @@ final class ColorText {
     private static final Pattern WORD = Pattern.compile("[^\\s;]++");
     private static final Pattern PART = Pattern.compile("[^,]++");
     private static final Pattern LEVEL = Pattern.compile("\\d{1,3}");
-    private static final Pattern SPACED_TRIPLE = Pattern.compile("(\\d{1,3})[\\s;]++(\\d{1,3})[\\s;]++(\\d{1,3})[\\s;]*+");
+    private static final Pattern SPACED_TRIPLE =
+            Pattern.compile("(\\d{1,3})[\\s;]++(\\d{1,3})[\\s;]++(\\d{1,3})[\\s;]*+");
     private static final Pattern HEX = Pattern.compile("(?:#|0x)?(\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8})");
 
     private static final Map<String, String> SVG_COLORS = TextFiles.resource("svg-colors.txt").stream()
@@ -28,7 +29,11 @@ final class ColorText {
     private ColorText() {}
 
     static List<Rgba> colors(String text) {
-        List<String> lines = text.replace("\"", "").replace("'", "").lines().map(String::strip).toList();
+        List<String> lines = text.replace("\"", "")
+                .replace("'", "")
+                .lines()
+                .map(String::strip)
+                .toList();
         List<Rgba> colors = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             try {
@@ -36,7 +41,9 @@ final class ColorText {
                 String line = lines.size() > 1 && triple.matches() ? triple.replaceFirst("$1,$2,$3") : lines.get(i);
                 find(WORD, joinAtCommas(line)).forEach(word -> colors.addAll(colorsOfWord(word)));
             } catch (IllegalArgumentException e) {
-                throw lines.size() == 1 ? e : new IllegalArgumentException("line " + (i + 1) + ": " + e.getMessage(), e);
+                throw lines.size() == 1
+                        ? e
+                        : new IllegalArgumentException("line " + (i + 1) + ": " + e.getMessage(), e);
             }
         }
         if (colors.isEmpty()) {

@@ -54,7 +54,9 @@ public final class Dithers {
     /** Returns the names that {@link #parse} knows. */
     public static List<String> names() {
         List<String> others = List.of("None", "Threshold", "OneBit", "Random", "BlueNoise", "Bayer");
-        return Stream.of(others, DiffusionMatrix.names(), ThresholdMatrix.names()).flatMap(List::stream).toList();
+        return Stream.of(others, DiffusionMatrix.names(), ThresholdMatrix.names())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /**
@@ -98,12 +100,14 @@ public final class Dithers {
         if (GridCatalog.THRESHOLD.has(name)) {
             return ordered(ThresholdMatrix.named(name));
         }
-        Matcher bayer = Pattern.compile("bayer:?(\\d{1,6})(?:[x,\u00D7](\\d{1,6}))?").matcher(Names.key(name));
+        Matcher bayer =
+                Pattern.compile("bayer:?(\\d{1,6})(?:[x,\u00D7](\\d{1,6}))?").matcher(Names.key(name));
         if (!bayer.matches()) {
             throw Names.unknown("dither", name, names());
         }
         int width = Integer.parseInt(bayer.group(1));
         int height = bayer.group(2) == null ? width : Integer.parseInt(bayer.group(2));
-        return ordered(width == height && width <= 16 ? ThresholdMatrix.square(width) : ThresholdMatrix.bayer(width, height));
+        return ordered(
+                width == height && width <= 16 ? ThresholdMatrix.square(width) : ThresholdMatrix.bayer(width, height));
     }
 }

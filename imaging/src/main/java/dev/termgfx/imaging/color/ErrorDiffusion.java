@@ -63,6 +63,7 @@ public final class ErrorDiffusion implements AdjustableDither {
         } else {
             engine.diffuse(image.bounds(), image.bounds(), isReversed);
         }
-        return IndexedRaster.wrap(image.width(), image.height(), palette, engine.indices()).withAlphaOf(image);
+        return IndexedRaster.wrap(image.width(), image.height(), palette, engine.indices())
+                .withAlphaOf(image);
     }
 }

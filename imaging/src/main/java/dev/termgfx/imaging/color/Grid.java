@@ -46,7 +46,9 @@ final class Grid {
     /** Returns the rows as JSON arrays, each number divided by {@code unit}. */
     String toJson(double unit) {
         return IntStream.range(0, height)
-                .mapToObj(y -> IntStream.range(0, width).mapToObj(x -> Numbers.text(at(x, y) / unit)).toList())
+                .mapToObj(y -> IntStream.range(0, width)
+                        .mapToObj(x -> Numbers.text(at(x, y) / unit))
+                        .toList())
                 .toList()
                 .toString();
     }

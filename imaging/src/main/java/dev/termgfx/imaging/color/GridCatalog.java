@@ -23,7 +23,9 @@ final class GridCatalog {
             List<String> title = words(lines.remove());
             List<double[]> rows = new ArrayList<>();
             while (!lines.isEmpty() && !Character.isLetter(lines.element().charAt(0))) {
-                rows.add(words(lines.remove()).stream().mapToDouble(Integer::parseInt).toArray());
+                rows.add(words(lines.remove()).stream()
+                        .mapToDouble(Integer::parseInt)
+                        .toArray());
             }
             var grid = new Grid(rows.toArray(double[][]::new), Integer.parseInt(title.get(title.size() - 1)));
             title.subList(0, title.size() - 1).forEach(name -> grids.put(Names.key(name), grid));

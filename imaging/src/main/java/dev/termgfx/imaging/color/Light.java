@@ -21,7 +21,8 @@ enum Light {
         if (this == ENCODED) {
             return Levels.clamp((int) (value + 0.5f));
         }
-        return Tables.TO_LEVEL[Math.max(0, Math.min(255 * STEPS_PER_LEVEL, (int) (value * STEPS_PER_LEVEL + 0.5f)))] & 0xFF;
+        return Tables.TO_LEVEL[Math.max(0, Math.min(255 * STEPS_PER_LEVEL, (int) (value * STEPS_PER_LEVEL + 0.5f)))]
+                & 0xFF;
     }
 
     /** The transfer function of IEC 61966-2-1, both ways. */
@@ -32,11 +33,13 @@ enum Light {
         static {
             for (int level = 0; level < TO_LINEAR.length; level++) {
                 double v = level / 255.0;
-                TO_LINEAR[level] = (float) (255 * (v <= 0.04045 ? v / 12.92 : StrictMath.pow((v + 0.055) / 1.055, 2.4)));
+                TO_LINEAR[level] =
+                        (float) (255 * (v <= 0.04045 ? v / 12.92 : StrictMath.pow((v + 0.055) / 1.055, 2.4)));
             }
             for (int step = 0; step < TO_LEVEL.length; step++) {
                 double v = step / (TO_LEVEL.length - 1.0);
-                TO_LEVEL[step] = (byte) Levels.round(255 * (v <= 0.0031308 ? v * 12.92 : 1.055 * StrictMath.pow(v, 1 / 2.4) - 0.055));
+                TO_LEVEL[step] = (byte) Levels.round(
+                        255 * (v <= 0.0031308 ? v * 12.92 : 1.055 * StrictMath.pow(v, 1 / 2.4) - 0.055));
             }
         }
     }

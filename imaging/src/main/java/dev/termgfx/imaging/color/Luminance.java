@@ -19,7 +19,9 @@ public record Luminance(double red, double green, double blue) {
 
     /** Refuses weights that do not add up to 1, within a hundredth so that three times 0.33 will do. */
     public Luminance {
-        double sum = Numbers.range("red", red, 0, 1) + Numbers.range("green", green, 0, 1) + Numbers.range("blue", blue, 0, 1);
+        double sum = Numbers.range("red", red, 0, 1)
+                + Numbers.range("green", green, 0, 1)
+                + Numbers.range("blue", blue, 0, 1);
         if (Math.abs(sum - 1) > 0.0101) {
             throw new IllegalArgumentException("luminance weights must add up to 1, but add up to " + (float) sum);
         }

@@ -117,6 +117,7 @@ final class MatrixJson {
     private IllegalArgumentException mismatch(String expected) {
         long line = (text.substring(0, at) + " ").lines().count();
         String found = text.substring(at).lines().findFirst().map(Names::quote).orElse("the end");
-        return new IllegalArgumentException("line " + line + " of the matrix: expected " + expected + " but found " + found);
+        return new IllegalArgumentException(
+                "line " + line + " of the matrix: expected " + expected + " but found " + found);
     }
 }

@@ -36,7 +36,10 @@ final class OffsetEngine {
         mixer = new Mixer(palette, mixing.light());
         strength = (float) mixing.strength();
         float[][] levels = {ladder(0), ladder(1), ladder(2)};
-        long distinct = IntStream.of(mixer.colors).map(argb -> argb & 0xFFFFFF).distinct().count();
+        long distinct = IntStream.of(mixer.colors)
+                .map(argb -> argb & 0xFFFFFF)
+                .distinct()
+                .count();
         boolean isGrid = mixer.isGray || distinct == (long) levels[0].length * levels[1].length * levels[2].length;
         ladders = isGrid ? levels : new float[0][];
     }
@@ -65,11 +68,16 @@ final class OffsetEngine {
                 indices[i] = (char) choice.applyAsInt(pixels[i]);
             }
         }
-        return IndexedRaster.wrap(image.width(), image.height(), palette, indices).withAlphaOf(image);
+        return IndexedRaster.wrap(image.width(), image.height(), palette, indices)
+                .withAlphaOf(image);
     }
 
     private float[] ladder(int channel) {
-        int[] levels = IntStream.of(mixer.colors).map(argb -> Mixer.level(argb, channel)).distinct().sorted().toArray();
+        int[] levels = IntStream.of(mixer.colors)
+                .map(argb -> Mixer.level(argb, channel))
+                .distinct()
+                .sorted()
+                .toArray();
         float[] ladder = new float[levels.length];
         for (int i = 0; i < ladder.length; i++) {
             ladder[i] = mixer.light.of(levels[i]);

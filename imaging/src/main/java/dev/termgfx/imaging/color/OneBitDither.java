@@ -40,7 +40,8 @@ record OneBitDither(Mixing mixing) implements AdjustableDither {
         for (int i = 0; i < indices.length; i++) {
             indices[i] = (char) byLight[indices[i] * (byLight.length - 1)];
         }
-        return IndexedRaster.wrap(image.width(), image.height(), palette, indices).withAlphaOf(image);
+        return IndexedRaster.wrap(image.width(), image.height(), palette, indices)
+                .withAlphaOf(image);
     }
 
     /** Thresholds ink, paper and edges, and makes them transparent, which keeps all error away from them. */

@@ -15,14 +15,19 @@ public final class Palettes {
     /** Returns 2 to 256 evenly spaced greys, from black to white. */
     public static Palette grays(int count) {
         Checks.range("count", count, 2, 256);
-        return Palette.ofRgb(IntStream.range(0, count).map(i -> level(i, count) * 0x010101).toArray());
+        return Palette.ofRgb(
+                IntStream.range(0, count).map(i -> level(i, count) * 0x010101).toArray());
     }
 
     /** Returns every combination of so many evenly spaced levels of each channel, with blue changing fastest. */
     public static Palette uniform(int reds, int greens, int blues) {
-        int count = Checks.range("reds", reds, 1, 256) * Checks.range("greens", greens, 1, 256) * Checks.range("blues", blues, 1, 256);
+        int count = Checks.range("reds", reds, 1, 256)
+                * Checks.range("greens", greens, 1, 256)
+                * Checks.range("blues", blues, 1, 256);
         return Palette.ofRgb(IntStream.range(0, Checks.range("palette size", count, 1, Palette.MAX_SIZE))
-                .map(i -> level(i / blues / greens, reds) << 16 | level(i / blues % greens, greens) << 8 | level(i % blues, blues))
+                .map(i -> level(i / blues / greens, reds) << 16
+                        | level(i / blues % greens, greens) << 8
+                        | level(i % blues, blues))
                 .toArray());
     }
 
@@ -34,8 +39,8 @@ public final class Palettes {
     /** Returns the 16 ANSI colours as xterm shows them. */
     public static Palette ansi16() {
         return Palette.ofRgb(
-                0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5,
-                0x7F7F7F, 0xFF0000, 0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF);
+                0x000000, 0xCD0000, 0x00CD00, 0xCDCD00, 0x0000EE, 0xCD00CD, 0x00CDCD, 0xE5E5E5, 0x7F7F7F, 0xFF0000,
+                0x00FF00, 0xFFFF00, 0x5C5CFF, 0xFF00FF, 0x00FFFF, 0xFFFFFF);
     }
 
     /** Returns xterm's 256 colours by their numbers: the ANSI 16, a cube of 216, and 24 greys. */
@@ -54,8 +59,8 @@ public final class Palettes {
     /** Returns the 16 colours with which a VT340 starts. */
     public static Palette vt340() {
         return Palette.ofRgb(
-                0x000000, 0x3333CC, 0xCC2121, 0x33CC33, 0xCC33CC, 0x33CCCC, 0xCCCC33, 0x878787,
-                0x424242, 0x545499, 0x994242, 0x549954, 0x995499, 0x549999, 0x999954, 0xCCCCCC);
+                0x000000, 0x3333CC, 0xCC2121, 0x33CC33, 0xCC33CC, 0x33CCCC, 0xCCCC33, 0x878787, 0x424242, 0x545499,
+                0x994242, 0x549954, 0x995499, 0x549999, 0x999954, 0xCCCCCC);
     }
 
     /**

@@ -39,14 +39,18 @@ final class TextFiles {
 
     /** Turns byte-order marks, no-break spaces and the end-of-file mark of DOS into spaces, and curly quotes straight. */
     static String plain(String text) {
-        return text.replaceAll("[\\uFEFF\\u200B\\u001A\\p{Zs}]", " ").replaceAll("[\\u201C\\u201D]", "\"").strip();
+        return text.replaceAll("[\\uFEFF\\u200B\\u001A\\p{Zs}]", " ")
+                .replaceAll("[\\u201C\\u201D]", "\"")
+                .strip();
     }
 
     /** Returns the lines of one of this package's resources, without its comments. */
     static List<String> resource(String name) {
         try (InputStream in = Objects.requireNonNull(TextFiles.class.getResourceAsStream(name), name)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+            return text.lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

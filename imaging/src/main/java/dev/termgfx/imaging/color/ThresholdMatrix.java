@@ -38,7 +38,9 @@ public final class ThresholdMatrix {
      * @param levels the number of steps from white to black: usually the highest rank and 1
      */
     public static ThresholdMatrix of(int levels, int[]... rows) {
-        double[][] ranks = Stream.of(rows).map(row -> IntStream.of(row).asDoubleStream().toArray()).toArray(double[][]::new);
+        double[][] ranks = Stream.of(rows)
+                .map(row -> IntStream.of(row).asDoubleStream().toArray())
+                .toArray(double[][]::new);
         return new ThresholdMatrix(new Grid(ranks, levels));
     }
 
@@ -51,11 +53,13 @@ public final class ThresholdMatrix {
             return new ThresholdMatrix(Grid.generate(3, 5, (x, y) -> FIVE_BY_THREE[x][y]));
         }
         if (!isBayerSide(width) || !isBayerSide(height)) {
-            throw new IllegalArgumentException("the sides of a Bayer matrix must be powers of two up to " + Grid.MAX_SIDE
-                    + ", or 3x3, 3x5 or 5x3, but are " + width + "x" + height);
+            throw new IllegalArgumentException("the sides of a Bayer matrix must be powers of two up to "
+                    + Grid.MAX_SIDE + ", or 3x3, 3x5 or 5x3, but are " + width + "x" + height);
         }
         return new ThresholdMatrix(Grid.generate(
-                width, height, (x, y) -> width <= height ? bayerRank(x, width, y, height) : bayerRank(y, height, x, width)));
+                width,
+                height,
+                (x, y) -> width <= height ? bayerRank(x, width, y, height) : bayerRank(y, height, x, width)));
     }
 
     /** Returns a matrix of dispersed dots with any side from 1 to 16: Bayer's where there is one, else blue noise. */

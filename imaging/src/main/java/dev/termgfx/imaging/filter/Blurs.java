@@ -17,12 +17,14 @@ final class Blurs {
     private Blurs() {}
 
     static Raster blur(Raster image, Kernel kernel) {
-        return combine(image, shift -> kernel.blur(image, pixel -> premultiplied(pixel, shift)), (own, blurred) -> blurred);
+        return combine(
+                image, shift -> kernel.blur(image, pixel -> premultiplied(pixel, shift)), (own, blurred) -> blurred);
     }
 
     /** Adds the light above a threshold, spread by the mean of several kernels. */
     static Raster bloom(Raster image, double threshold, double intensity, List<Kernel> kernels) {
-        IntToDoubleFunction excess = pixel -> Math.max(0, Luminance.BT709.of(pixel) / 255 - threshold) / (1 - threshold);
+        IntToDoubleFunction excess =
+                pixel -> Math.max(0, Luminance.BT709.of(pixel) / 255 - threshold) / (1 - threshold);
         return combine(
                 image,
                 shift -> sum(image, kernels, pixel -> premultiplied(pixel, shift) * excess.applyAsDouble(pixel)),

@@ -12,13 +12,16 @@ final class Colors {
     private Colors() {}
 
     static Filter each(IntUnaryOperator change) {
-        return image -> Raster.wrap(image.width(), image.height(), IntStream.of(Pixels.of(image)).map(change).toArray());
+        return image -> Raster.wrap(
+                image.width(),
+                image.height(),
+                IntStream.of(Pixels.of(image)).map(change).toArray());
     }
 
     /** Returns the pixel nearest to a place, which may lie outside. */
     static int sample(Raster image, double x, double y) {
-        return image.argb(
-                (int) Numbers.clamp(x + 0.5, 0, image.width() - 1), (int) Numbers.clamp(y + 0.5, 0, image.height() - 1));
+        return image.argb((int) Numbers.clamp(x + 0.5, 0, image.width() - 1), (int)
+                Numbers.clamp(y + 0.5, 0, image.height() - 1));
     }
 
     /** Goes a share of the way from one colour to another, with the alpha of a third. */
@@ -52,9 +55,12 @@ final class Colors {
         if (chroma == 0) {
             return pixel;
         }
-        double sixths = high == red ? (green - blue) / chroma : high == green ? 2 + (blue - red) / chroma : 4 + (red - green) / chroma;
+        double sixths = high == red
+                ? (green - blue) / chroma
+                : high == green ? 2 + (blue - red) / chroma : 4 + (red - green) / chroma;
         double hue = sixths + degrees / 60;
-        return Levels.withColor(pixel, high - chroma * fall(hue), high - chroma * fall(hue - 2), high - chroma * fall(hue - 4));
+        return Levels.withColor(
+                pixel, high - chroma * fall(hue), high - chroma * fall(hue - 2), high - chroma * fall(hue - 4));
     }
 
     /** How far a channel is down, from 0 to 1, at so many sixths of a turn from its own hue. */

@@ -33,7 +33,9 @@ final class Curve implements DoubleUnaryOperator {
             case STEP -> ys[i];
             case NEAREST -> ys[t < 0.5 ? i : i + 1];
             case PCHIP, AKIMA ->
-                ys[i] + t * t * (3 - 2 * t) * rise + t * (1 - t) * width(i) * ((1 - t) * tangents[i] - t * tangents[i + 1]);
+                ys[i]
+                        + t * t * (3 - 2 * t) * rise
+                        + t * (1 - t) * width(i) * ((1 - t) * tangents[i] - t * tangents[i + 1]);
         };
     }
 

@@ -39,7 +39,12 @@ public final class Filters {
     /** Returns a bloom of 1 to 6 passes, each twice as wide as the last: a bright core in a wide halo. */
     public static Filter multiPassBloom(double threshold, double sigma, double intensity, int passes) {
         Checks.range("passes", passes, 1, 6);
-        return bloom(threshold, intensity, IntStream.range(0, passes).mapToObj(i -> gaussian(sigma * (1 << i))).toList());
+        return bloom(
+                threshold,
+                intensity,
+                IntStream.range(0, passes)
+                        .mapToObj(i -> gaussian(sigma * (1 << i)))
+                        .toList());
     }
 
     /** Returns a bloom whose light falls off exponentially, to 1/e over the given length. */

@@ -34,7 +34,8 @@ final class Halftone {
         var black = new Halftone(spacing, 45);
         return smoothed(spacing, (x, y, seconds, source) -> {
             int pixel = source.argb(x, y);
-            double high = Math.max(1e-9, Math.max(Levels.red(pixel), Math.max(Levels.green(pixel), Levels.blue(pixel))));
+            double high =
+                    Math.max(1e-9, Math.max(Levels.red(pixel), Math.max(Levels.green(pixel), Levels.blue(pixel))));
             double unblackened = 255 * black.paper(x, y, 1 - high / 255);
             return Levels.withColor(
                     0,
@@ -49,7 +50,8 @@ final class Halftone {
         Filter print = Filters.gaussianBlur(spacing / 4).andThen(printer.at(Duration.ZERO));
         return image -> {
             Raster printed = print.apply(image);
-            return Raster.generate(image.width(), image.height(), (x, y) -> Levels.withAlphaOf(image.argb(x, y), printed.argb(x, y)));
+            return Raster.generate(
+                    image.width(), image.height(), (x, y) -> Levels.withAlphaOf(image.argb(x, y), printed.argb(x, y)));
         };
     }
 

@@ -1,9 +1,9 @@
 package dev.termgfx.imaging.filter;
 
-import java.util.function.IntToDoubleFunction;
 import dev.termgfx.core.Raster;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A symmetric blur that runs across and then down. The picture is mirrored at its edges, which keeps its sum. */
@@ -13,7 +13,9 @@ final class Kernel {
 
     private Kernel(double reach, DoubleUnaryOperator falloff) {
         this.reach = (int) Math.ceil(reach);
-        double[] exact = IntStream.rangeClosed(-this.reach, this.reach).mapToDouble(i -> falloff.applyAsDouble(Math.abs(i))).toArray();
+        double[] exact = IntStream.rangeClosed(-this.reach, this.reach)
+                .mapToDouble(i -> falloff.applyAsDouble(Math.abs(i)))
+                .toArray();
         double total = Arrays.stream(exact).sum();
         weights = new float[exact.length];
         for (int i = 0; i < weights.length; i++) {
@@ -22,7 +24,8 @@ final class Kernel {
     }
 
     static Kernel gaussian(double sigma) {
-        return new Kernel(3.5 * sigma, distance -> distance == 0 ? 1 : Math.exp(-distance * distance / (2 * sigma * sigma)));
+        return new Kernel(
+                3.5 * sigma, distance -> distance == 0 ? 1 : Math.exp(-distance * distance / (2 * sigma * sigma)));
     }
 
     /** Falls to a 1/e for each {@code length}: a sharp core with a long tail. */

@@ -62,10 +62,14 @@ public final class Overlay {
      * as long as the longer, while the shorter repeats; a still picture has no length of its own.
      */
     public Animation apply(Animation base) {
-        boolean topLeads = top.frameCount() > 1 && (base.frameCount() == 1 || top.duration().compareTo(base.duration()) > 0);
+        boolean topLeads = top.frameCount() > 1
+                && (base.frameCount() == 1 || top.duration().compareTo(base.duration()) > 0);
         Animation leader = topLeads ? top : base;
         Duration length = leader.duration();
-        List<Duration> starts = Stream.concat(changes(base, length), changes(top, length)).distinct().sorted().toList();
+        List<Duration> starts = Stream.concat(changes(base, length), changes(top, length))
+                .distinct()
+                .sorted()
+                .toList();
         List<Duration> durations = IntStream.range(0, starts.size())
                 .mapToObj(i -> (i + 1 < starts.size() ? starts.get(i + 1) : length).minus(starts.get(i)))
                 .toList();
@@ -91,7 +95,8 @@ public final class Overlay {
     }
 
     private static Raster frameAt(Animation animation, Duration time) throws ImageException {
-        return animation.frame(animation.indexAt(Duration.ofNanos(time.toNanos() % animation.duration().toNanos())));
+        return animation.frame(animation.indexAt(
+                Duration.ofNanos(time.toNanos() % animation.duration().toNanos())));
     }
 
     private Raster compose(Raster base, Raster frame) {

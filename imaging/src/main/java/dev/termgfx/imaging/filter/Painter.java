@@ -39,7 +39,8 @@ final class Painter {
         Raster model = Blurs.blur(image, Kernel.gaussian(radius / 2));
         int step = (int) Math.ceil(radius);
         int columns = (image.width() - 1) / step + 1;
-        int[] cells = IntStream.range(0, columns * ((image.height() - 1) / step + 1)).toArray();
+        int[] cells =
+                IntStream.range(0, columns * ((image.height() - 1) / step + 1)).toArray();
         for (int left = cells.length; left > 0; left--) {
             int pick = random.nextInt(left);
             int x = Math.min(image.width() - 1, cells[pick] % columns * step + random.nextInt(step));

@@ -41,7 +41,10 @@ final class Patch {
         }
         double weight = 1.0 / (double) alpha;
         return Levels.withColor(
-                Levels.round((double) alpha / (double) count) << 24, (double) red * weight, (double) green * weight, (double) blue * weight);
+                Levels.round((double) alpha / (double) count) << 24,
+                (double) red * weight,
+                (double) green * weight,
+                (double) blue * weight);
     }
 
     double variance() {

@@ -11,7 +11,9 @@ final class Patches {
     static Raster pixelate(Raster image, int side) {
         var patch = new Patch(image);
         Raster means = Raster.generate(
-                (image.width() - 1) / side + 1, (image.height() - 1) / side + 1, (x, y) -> patch.measure(x * side, y * side, side).mean());
+                (image.width() - 1) / side + 1,
+                (image.height() - 1) / side + 1,
+                (x, y) -> patch.measure(x * side, y * side, side).mean());
         return Raster.generate(image.width(), image.height(), (x, y) -> means.argb(x / side, y / side));
     }
 
@@ -26,13 +28,15 @@ final class Patches {
             int lower = bottom % (radius + 1);
             int upper = (bottom + 1) % (radius + 1);
             for (int right = 0; right < means[lower].length; right++) {
-                means[lower][right] = patch.measure(right - radius, bottom - radius, radius + 1).mean();
+                means[lower][right] = patch.measure(right - radius, bottom - radius, radius + 1)
+                        .mean();
                 variances[lower][right] = patch.variance();
             }
             for (int x = 0, y = bottom - radius; y >= 0 && x < image.width(); x++) {
                 int above = variances[upper][x] <= variances[upper][x + radius] ? x : x + radius;
                 int below = variances[lower][x] <= variances[lower][x + radius] ? x : x + radius;
-                int mean = variances[upper][above] <= variances[lower][below] ? means[upper][above] : means[lower][below];
+                int mean =
+                        variances[upper][above] <= variances[lower][below] ? means[upper][above] : means[lower][below];
                 result[y * image.width() + x] = Levels.withAlphaOf(image.argb(x, y), mean);
             }
         }

@@ -18,21 +18,26 @@ final class Retimer {
         double seconds = Times.seconds(map.length(source.duration()));
         long length = Math.round(1000 * Numbers.range("the new length in seconds", seconds, 0.001, 86_400));
         long tick = length / MAX_LOOKS + 1;
-        long shortest = Math.min(SHORTEST_MILLIS, Collections.min(source.durations()).toMillis());
+        long shortest =
+                Math.min(SHORTEST_MILLIS, Collections.min(source.durations()).toMillis());
         List<Integer> indices = new ArrayList<>();
         List<Duration> durations = new ArrayList<>();
         long start = 0;
         for (long now = 0; now < length; now += tick) {
-            int index = source.indexAt(map.sourceTime(Duration.ofMillis(2 * now + tick).dividedBy(2), source.duration()));
+            int index = source.indexAt(
+                    map.sourceTime(Duration.ofMillis(2 * now + tick).dividedBy(2), source.duration()));
             if (now == 0) {
                 indices.add(index);
-            } else if (index != indices.get(indices.size() - 1) && now - start >= shortest && length - now >= shortest) {
+            } else if (index != indices.get(indices.size() - 1)
+                    && now - start >= shortest
+                    && length - now >= shortest) {
                 indices.add(index);
                 durations.add(Duration.ofMillis(now - start));
                 start = now;
             }
         }
         durations.add(Duration.ofMillis(length - start));
-        return Animation.generate(source.size(), durations, i -> source.frame(indices.get(i))).withPlayCount(source.playCount());
+        return Animation.generate(source.size(), durations, i -> source.frame(indices.get(i)))
+                .withPlayCount(source.playCount());
     }
 }

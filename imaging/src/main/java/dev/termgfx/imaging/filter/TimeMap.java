@@ -4,7 +4,6 @@ import dev.termgfx.core.internal.Checks;
 import dev.termgfx.imaging.Animation;
 import dev.termgfx.imaging.internal.Numbers;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -103,7 +102,8 @@ public final class TimeMap {
         Numbers.range("endSpeed", endSpeed, 0, MAX_FACTOR);
         double mean = Numbers.range("the mean speed", (startSpeed + endSpeed) / 2, 1 / MAX_FACTOR, MAX_FACTOR);
         return new TimeMap(
-                source -> source / mean, (t, source) -> t * (startSpeed + (endSpeed - startSpeed) * t * mean / source / 2));
+                source -> source / mean,
+                (t, source) -> t * (startSpeed + (endSpeed - startSpeed) * t * mean / source / 2));
     }
 
     /** Plays once, in the same time, with a slow start or end. */
@@ -125,8 +125,11 @@ public final class TimeMap {
     public static TimeMap keyframes(Map<Duration, Duration> keyframes, Interpolation interpolation) {
         Checks.range("the number of keyframes", keyframes.size(), 2, Integer.MAX_VALUE);
         Map<Duration, Duration> sorted = new TreeMap<>(keyframes);
-        double[] times = sorted.keySet().stream().mapToDouble(time -> Times.checked("a keyframe", time)).toArray();
-        var curve = new Curve(times, sorted.values().stream().mapToDouble(Times::seconds).toArray(), interpolation);
+        double[] times = sorted.keySet().stream()
+                .mapToDouble(time -> Times.checked("a keyframe", time))
+                .toArray();
+        var curve = new Curve(
+                times, sorted.values().stream().mapToDouble(Times::seconds).toArray(), interpolation);
         return new TimeMap(source -> times[times.length - 1], (t, source) -> curve.applyAsDouble(t));
     }
 
@@ -134,7 +137,8 @@ public final class TimeMap {
     public TimeMap andThen(TimeMap next) {
         return new TimeMap(length.andThen(next.length), (t, source) -> {
             double between = length.applyAsDouble(source);
-            return moment.applyAsDouble(Numbers.clamp(next.moment.applyAsDouble(t, between), 0, Math.nextDown(between)), source);
+            return moment.applyAsDouble(
+                    Numbers.clamp(next.moment.applyAsDouble(t, between), 0, Math.nextDown(between)), source);
         });
     }
 

@@ -9,12 +9,17 @@ public final class Names {
     private Names() {}
 
     public static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+        return name.strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("-", "")
+                .replace("_", "")
+                .replace(" ", "");
     }
 
     /** Returns the refusal of a name, with those that would do. */
     public static IllegalArgumentException unknown(String kind, String name, Collection<String> known) {
-        return new IllegalArgumentException("unknown " + kind + " " + quote(name) + "; choose from " + String.join(", ", known));
+        return new IllegalArgumentException(
+                "unknown " + kind + " " + quote(name) + "; choose from " + String.join(", ", known));
     }
 
     /** Returns the start of some input, safe to print. */

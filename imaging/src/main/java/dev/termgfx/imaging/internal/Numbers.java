@@ -7,7 +7,8 @@ public final class Numbers {
     /** Also refuses NaN. */
     public static double range(String field, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
-            throw new IllegalArgumentException(field + " must be from " + text(min) + " to " + text(max) + ", but is " + text(value));
+            throw new IllegalArgumentException(
+                    field + " must be from " + text(min) + " to " + text(max) + ", but is " + text(value));
         }
         return value;
     }

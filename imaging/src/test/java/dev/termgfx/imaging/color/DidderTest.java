@@ -28,7 +28,8 @@ class DidderTest {
     Path folder;
 
     static Stream<String> thresholdMatrices() {
-        Stream<String> bayer = Stream.of("2x2", "4x4", "16x16", "8x2", "2x8", "4x8", "16x4", "4x32", "1x4", "4x1", "3x3", "5x3");
+        Stream<String> bayer =
+                Stream.of("2x2", "4x4", "16x16", "8x2", "2x8", "4x8", "16x4", "4x32", "1x4", "4x1", "3x3", "5x3");
         return Stream.concat(ThresholdMatrix.names().stream(), bayer);
     }
 
@@ -51,8 +52,12 @@ class DidderTest {
                 shifted[y][x] = 1000 * (matrix.rank(x, y) + 1) - 1;
             }
         }
-        Raster ours = Dithers.ordered(ThresholdMatrix.of(1000 * matrix.levels(), shifted)).withLinearLight().apply(source(), BW).toRaster();
-        assertThat(shareOfOtherPixels(ours, didder(isBayer ? "bayer" : "odm", name))).isLessThan(0.001);
+        Raster ours = Dithers.ordered(ThresholdMatrix.of(1000 * matrix.levels(), shifted))
+                .withLinearLight()
+                .apply(source(), BW)
+                .toRaster();
+        assertThat(shareOfOtherPixels(ours, didder(isBayer ? "bayer" : "odm", name)))
+                .isLessThan(0.001);
     }
 
     /** didder rounds and clamps the error at each step, so single dots differ, but not what is seen from afar. */
@@ -61,10 +66,14 @@ class DidderTest {
     void anErrorDiffusionHasDiddersMatrixAndTones(String name) throws IOException {
         DiffusionMatrix matrix = DiffusionMatrix.named(name);
         Raster theirs = didder("edm", name);
-        Raster ours = Dithers.errorDiffusion(matrix).withLinearLight().apply(source(), BW).toRaster();
+        Raster ours = Dithers.errorDiffusion(matrix)
+                .withLinearLight()
+                .apply(source(), BW)
+                .toRaster();
         assertThat(didder("edm", matrix.toString())).isEqualTo(theirs);
         Filter fromAfar = Filters.gaussianBlur(3);
-        assertThat(Pictures.meanDifference(fromAfar.apply(ours), fromAfar.apply(theirs))).isLessThan(3);
+        assertThat(Pictures.meanDifference(fromAfar.apply(ours), fromAfar.apply(theirs)))
+                .isLessThan(3);
     }
 
     /** At half strength in the middle tones nothing is clamped, and rounding dies away, so every dot must agree. */
@@ -72,10 +81,15 @@ class DidderTest {
     @ValueSource(strings = {"Simple2D", "FloydSteinberg", "Atkinson", "Stucki", "StevenPigeon"})
     void aGentleSerpentineDiffusionIsDiddersDotForDot(String name) throws IOException {
         Raster noise = Pictures.noise(64, 64, 1);
-        Raster middle = Raster.generate(64, 64, (x, y) -> 0xFF000000 | (165 + noise.color(x, y).red() / 6) * 0x010101);
-        Dither dither = Dithers.errorDiffusion(DiffusionMatrix.named(name)).withSerpentine().withStrength(0.5).withLinearLight();
+        Raster middle = Raster.generate(
+                64, 64, (x, y) -> 0xFF000000 | (165 + noise.color(x, y).red() / 6) * 0x010101);
+        Dither dither = Dithers.errorDiffusion(DiffusionMatrix.named(name))
+                .withSerpentine()
+                .withStrength(0.5)
+                .withLinearLight();
         Raster theirs = didder(middle, "--strength", "0.5", "edm", "--serpentine", name);
-        assertThat(shareOfOtherPixels(dither.apply(middle, BW).toRaster(), theirs)).isLessThan(0.005);
+        assertThat(shareOfOtherPixels(dither.apply(middle, BW).toRaster(), theirs))
+                .isLessThan(0.005);
     }
 
     private static double shareOfOtherPixels(Raster one, Raster other) {
@@ -83,7 +97,8 @@ class DidderTest {
     }
 
     private static Raster source() {
-        return Raster.generate(256, 96, (x, y) -> 0xFF000000 | (y < 48 ? x : (int) (128 + 110 * Math.sin(x * y / 900.0))) * 0x010101);
+        return Raster.generate(
+                256, 96, (x, y) -> 0xFF000000 | (y < 48 ? x : (int) (128 + 110 * Math.sin(x * y / 900.0))) * 0x010101);
     }
 
     private Raster didder(String... arguments) throws IOException {
@@ -92,7 +107,8 @@ class DidderTest {
 
     private Raster didder(Raster image, String... arguments) throws IOException {
         Path input = Files.write(folder.resolve("in.png"), Images.toPng(image));
-        List<String> command = new ArrayList<>(List.of(Files.isExecutable(DEBIAN_13) ? DEBIAN_13.toString() : "didder"));
+        List<String> command =
+                new ArrayList<>(List.of(Files.isExecutable(DEBIAN_13) ? DEBIAN_13.toString() : "didder"));
         command.addAll(List.of("--in", input.toString(), "--out", "-", "--palette", "black white"));
         command.addAll(List.of(arguments));
         return Images.read(Programs.output(command.toArray(String[]::new)));

@@ -24,9 +24,12 @@ class MatrixTest {
     private static final String ORDERED = "{\r\n  \"matrix\": [[0, 2],\r\n [3, 1]],\r\n  \"max\": 4\r\n}\r\n";
 
     static Stream<ThresholdMatrix> generated() {
-        Stream<ThresholdMatrix> bayer = IntStream.range(0, 36).mapToObj(i -> ThresholdMatrix.bayer(1 << (i / 6), 1 << (i % 6)));
-        Stream<ThresholdMatrix> others = Stream.of(ThresholdMatrix.bayer(3, 5), ThresholdMatrix.bayer(5, 3), ThresholdMatrix.blueNoise());
-        return Stream.of(bayer, others, IntStream.rangeClosed(1, 16).mapToObj(ThresholdMatrix::square)).flatMap(s -> s);
+        Stream<ThresholdMatrix> bayer =
+                IntStream.range(0, 36).mapToObj(i -> ThresholdMatrix.bayer(1 << (i / 6), 1 << (i % 6)));
+        Stream<ThresholdMatrix> others =
+                Stream.of(ThresholdMatrix.bayer(3, 5), ThresholdMatrix.bayer(5, 3), ThresholdMatrix.blueNoise());
+        return Stream.of(bayer, others, IntStream.rangeClosed(1, 16).mapToObj(ThresholdMatrix::square))
+                .flatMap(s -> s);
     }
 
     @Test
@@ -34,7 +37,10 @@ class MatrixTest {
         assertThat(generated()).allSatisfy(matrix -> {
             int cells = matrix.width() * matrix.height();
             assertThat(matrix.levels()).isEqualTo(cells);
-            assertThat(IntStream.range(0, cells).map(i -> matrix.rank(i % matrix.width(), i / matrix.width())).sorted().toArray())
+            assertThat(IntStream.range(0, cells)
+                            .map(i -> matrix.rank(i % matrix.width(), i / matrix.width()))
+                            .sorted()
+                            .toArray())
                     .isEqualTo(IntStream.range(0, cells).toArray());
         });
     }
@@ -42,10 +48,12 @@ class MatrixTest {
     @Test
     void blueNoiseHasFarLessAtLowFrequenciesThanWhiteNoise() {
         Function<Dither, Double> blotchiness = dither -> {
-            Raster dots = dither.apply(Pictures.gray(128, 128, 64), Palettes.grays(2)).toRaster();
+            Raster dots =
+                    dither.apply(Pictures.gray(128, 128, 64), Palettes.grays(2)).toRaster();
             return Pictures.meanDifference(Filters.gaussianBlur(2).apply(dots), Pictures.gray(128, 128, 64));
         };
-        assertThat(blotchiness.apply(Dithers.ordered(ThresholdMatrix.blueNoise()))).isLessThan(blotchiness.apply(Dithers.noise(1)) / 3);
+        assertThat(blotchiness.apply(Dithers.ordered(ThresholdMatrix.blueNoise())))
+                .isLessThan(blotchiness.apply(Dithers.noise(1)) / 3);
     }
 
     @Test
@@ -63,7 +71,8 @@ class MatrixTest {
         Dither expected = Dithers.ordered(ThresholdMatrix.of(4, new int[] {0, 2}, new int[] {3, 1}));
         for (String mark : List.of("", "\uFEFF")) {
             Path file = Files.writeString(folder.resolve("matrix.json"), mark + ORDERED, Charset.forName(encoding));
-            assertThat(Dithers.read(file).apply(image, Palettes.grays(2))).isEqualTo(expected.apply(image, Palettes.grays(2)));
+            assertThat(Dithers.read(file).apply(image, Palettes.grays(2)))
+                    .isEqualTo(expected.apply(image, Palettes.grays(2)));
         }
     }
 
@@ -83,6 +92,8 @@ class MatrixTest {
                 "floyd | unknown dither 'floyd'; choose from None"
             })
     void aMistakeIsNamed(String text, String message) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Dithers.parse(text)).withMessageContaining(message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Dithers.parse(text))
+                .withMessageContaining(message);
     }
 }

@@ -33,10 +33,13 @@ class PalettesTest {
 
     @Test
     void inAFileALineOfThreeNumbersIsOneColour(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("p.txt"), "\uFEFF255\t0\t0\r\n\r\n0 0 255\r\n\"1,2,3\"\r\n", StandardCharsets.UTF_16LE);
+        Path file = Files.writeString(
+                folder.resolve("p.txt"), "\uFEFF255\t0\t0\r\n\r\n0 0 255\r\n\"1,2,3\"\r\n", StandardCharsets.UTF_16LE);
         assertThat(Palettes.read(file)).isEqualTo(Palette.ofRgb(0xFF0000, 0x0000FF, 0x010203));
         Files.writeString(file, "red\nbleu\n");
-        assertThatIOException().isThrownBy(() -> Palettes.read(file)).withMessageStartingWith(file + ": line 2: 'bleu' is no colour");
+        assertThatIOException()
+                .isThrownBy(() -> Palettes.read(file))
+                .withMessageStartingWith(file + ": line 2: 'bleu' is no colour");
     }
 
     @ParameterizedTest
@@ -47,8 +50,15 @@ class PalettesTest {
 
     @Test
     void theFixedPalettesHaveTheirColoursInTheirPlaces() {
-        assertThat(Palettes.webSafe().colors()).hasSize(216).doesNotHaveDuplicates().allMatch(c -> c.red() % 51 + c.green() % 51 + c.blue() % 51 == 0);
-        assertThat(IntStream.of(9, 67, 208, 244).mapToObj(Palettes.ansi256()::color).toList()).hasToString("[#ff0000, #5f87af, #ff8700, #808080]");
-        assertThat(Palettes.uniform(1, 2, 3).colors()).hasToString("[#800000, #800080, #8000ff, #80ff00, #80ff80, #80ffff]");
+        assertThat(Palettes.webSafe().colors())
+                .hasSize(216)
+                .doesNotHaveDuplicates()
+                .allMatch(c -> c.red() % 51 + c.green() % 51 + c.blue() % 51 == 0);
+        assertThat(IntStream.of(9, 67, 208, 244)
+                        .mapToObj(Palettes.ansi256()::color)
+                        .toList())
+                .hasToString("[#ff0000, #5f87af, #ff8700, #808080]");
+        assertThat(Palettes.uniform(1, 2, 3).colors())
+                .hasToString("[#800000, #800080, #8000ff, #80ff00, #80ff80, #80ffff]");
     }
 }

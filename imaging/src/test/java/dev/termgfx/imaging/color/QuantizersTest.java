@@ -25,7 +25,8 @@ class QuantizersTest {
         for (int count : new int[] {8, 16, 256}) {
             Palette palette = quantizer.palette(photo, count);
             assertThat(palette.size()).isEqualTo(count);
-            assertThat(error(photo, palette)).isLessThan(error(photo, Quantizers.uniform().palette(photo, count)) / 2);
+            assertThat(error(photo, palette))
+                    .isLessThan(error(photo, Quantizers.uniform().palette(photo, count)) / 2);
         }
         assertThat(quantizer.palette(photo, 1).size()).isOne();
     }
@@ -33,7 +34,8 @@ class QuantizersTest {
     @ParameterizedTest
     @MethodSource("fitting")
     void coloursThatFitAreKeptAndTransparentOnesHaveNoSay(Quantizer quantizer) {
-        assertThat(quantizer.palette(Pictures.row(0xFF010101, 0x00FF0000, 0xFF020202), 2)).isEqualTo(Palette.ofRgb(0x010101, 0x020202));
+        assertThat(quantizer.palette(Pictures.row(0xFF010101, 0x00FF0000, 0xFF020202), 2))
+                .isEqualTo(Palette.ofRgb(0x010101, 0x020202));
     }
 
     @Test
@@ -55,6 +57,7 @@ class QuantizersTest {
     }
 
     private static double error(Raster image, Palette palette) {
-        return Pictures.meanDifference(image, Dithers.threshold().apply(image, palette).toRaster());
+        return Pictures.meanDifference(
+                image, Dithers.threshold().apply(image, palette).toRaster());
     }
 }

@@ -19,14 +19,19 @@ class ToneTest {
     @Test
     void theGreyOfAPrimaryIsItsWeight() {
         assertThat(levels(Tone.builder().gray(), PRIMARIES)).containsExactly(54, 182, 18);
-        assertThat(levels(Tone.builder().gray().luminance(Luminance.BT601), PRIMARIES)).containsExactly(76, 150, 29);
-        assertThat(levels(Tone.builder().gray().luminance(new Luminance(0, 0, 1)), PRIMARIES)).containsExactly(0, 0, 255);
-        assertThat(Tone.builder().saturation(-1).build().apply(PRIMARIES)).isEqualTo(Tone.builder().gray().build().apply(PRIMARIES));
+        assertThat(levels(Tone.builder().gray().luminance(Luminance.BT601), PRIMARIES))
+                .containsExactly(76, 150, 29);
+        assertThat(levels(Tone.builder().gray().luminance(new Luminance(0, 0, 1)), PRIMARIES))
+                .containsExactly(0, 0, 255);
+        assertThat(Tone.builder().saturation(-1).build().apply(PRIMARIES))
+                .isEqualTo(Tone.builder().gray().build().apply(PRIMARIES));
     }
 
     @Test
     void weightsMustAddUpToOne() {
-        assertThatIllegalArgumentException().isThrownBy(() -> new Luminance(0.5, 0.5, 0.5)).withMessageEndingWith("add up to 1.5");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Luminance(0.5, 0.5, 0.5))
+                .withMessageEndingWith("add up to 1.5");
     }
 
     @Test
@@ -47,6 +52,8 @@ class ToneTest {
     }
 
     private static int[] levels(Tone.Builder tone, Raster image) {
-        return IntStream.of(tone.build().apply(image).toArgb()).map(pixel -> pixel & 0xFF).toArray();
+        return IntStream.of(tone.build().apply(image).toArgb())
+                .map(pixel -> pixel & 0xFF)
+                .toArray();
     }
 }

@@ -26,25 +26,43 @@ class FiltersTest {
     private static final Raster EDGE = Pictures.edge(40, 20);
 
     /** A white square of 9 by 9 in the middle of a dark grey. */
-    private static final Raster LAMP = Raster.generate(101, 101, (x, y) -> Math.max(Math.abs(x - 50), Math.abs(y - 50)) < 5 ? -1 : 0xFF202020);
+    private static final Raster LAMP =
+            Raster.generate(101, 101, (x, y) -> Math.max(Math.abs(x - 50), Math.abs(y - 50)) < 5 ? -1 : 0xFF202020);
 
     static Stream<Filter> all() {
-        return Stream.concat(keepingAlpha(), Stream.of(
-                Filters.gaussianBlur(0), Filters.gaussianBlur(50), Filters.bloom(0.5, 2, 1), Filters.multiPassBloom(0.5, 2, 1, 3),
-                Filters.exponentialBloom(0.5, 2, 1), Filters.glow(2, 1), Filters.pixelate(7)));
+        return Stream.concat(
+                keepingAlpha(),
+                Stream.of(
+                        Filters.gaussianBlur(0),
+                        Filters.gaussianBlur(50),
+                        Filters.bloom(0.5, 2, 1),
+                        Filters.multiPassBloom(0.5, 2, 1, 3),
+                        Filters.exponentialBloom(0.5, 2, 1),
+                        Filters.glow(2, 1),
+                        Filters.pixelate(7)));
     }
 
     static Stream<Filter> keepingAlpha() {
         return Stream.of(
-                Filters.invert(), Filters.sepia(), Filters.hueRotation(50), Filters.gradientMap(Palettes.vt340()), Filters.posterize(3),
-                Filters.palettize(Palettes.vt340(), 0.5), Filters.chromaticAberration(3), Filters.differenceOfGaussians(1, 2, 9),
-                Filters.kuwahara(3), Filters.halftone(4), Filters.cmykHalftone(4), Filters.painterly(4, 1));
+                Filters.invert(),
+                Filters.sepia(),
+                Filters.hueRotation(50),
+                Filters.gradientMap(Palettes.vt340()),
+                Filters.posterize(3),
+                Filters.palettize(Palettes.vt340(), 0.5),
+                Filters.chromaticAberration(3),
+                Filters.differenceOfGaussians(1, 2, 9),
+                Filters.kuwahara(3),
+                Filters.halftone(4),
+                Filters.cmykHalftone(4),
+                Filters.painterly(4, 1));
     }
 
     @ParameterizedTest
     @MethodSource("all")
     void everyFilterKeepsTheSizeOfEvenTheThinnestPicture(Filter filter) {
-        for (Raster image : List.of(Pictures.noise(1, 1, 1), Pictures.noise(1, 9, 1), Pictures.noise(9, 1, 1), Pictures.row(0))) {
+        for (Raster image :
+                List.of(Pictures.noise(1, 1, 1), Pictures.noise(1, 9, 1), Pictures.noise(9, 1, 1), Pictures.row(0))) {
             assertThat(filter.apply(image).size()).isEqualTo(image.size());
         }
     }
@@ -53,7 +71,9 @@ class FiltersTest {
     @MethodSource("keepingAlpha")
     void alphaIsKept(Filter filter) {
         Raster result = filter.apply(NOISE);
-        assertThat(Raster.generate(40, 30, (x, y) -> (result.argb(x, y) ^ NOISE.argb(x, y)) >>> 24).toArgb()).containsOnly(0);
+        assertThat(Raster.generate(40, 30, (x, y) -> (result.argb(x, y) ^ NOISE.argb(x, y)) >>> 24)
+                        .toArgb())
+                .containsOnly(0);
     }
 
     @Test
@@ -66,14 +86,18 @@ class FiltersTest {
     @Test
     void aBlurKeepsTheSumAndSpreadsAnEdgeAsTheNormalDistribution() {
         Raster image = Pictures.opaqueNoise(40, 30, 1);
-        assertThat(Pictures.mean(Filters.gaussianBlur(4).apply(image), 8)).isCloseTo(Pictures.mean(image, 8), within(0.05));
+        assertThat(Pictures.mean(Filters.gaussianBlur(4).apply(image), 8))
+                .isCloseTo(Pictures.mean(image, 8), within(0.05));
         // The middle of this pixel lies one sigma past the edge.
-        assertThat(Filters.gaussianBlur(3.5).apply(EDGE).color(23, 5).green() / 255.0).isCloseTo(0.8413, within(0.005));
+        assertThat(Filters.gaussianBlur(3.5).apply(EDGE).color(23, 5).green() / 255.0)
+                .isCloseTo(0.8413, within(0.005));
     }
 
     @Test
     void aBlurSpreadsAlphaButNotTheColourOfTransparentPixels() {
-        assertThat(Filters.gaussianBlur(1).apply(Pictures.row(0x00FF0000, 0xFF0000FF)).color(0, 0))
+        assertThat(Filters.gaussianBlur(1)
+                        .apply(Pictures.row(0x00FF0000, 0xFF0000FF))
+                        .color(0, 0))
                 .satisfies(c -> assertThat(c).isEqualTo(new Rgba(0, 0, 255, c.alpha())));
     }
 
@@ -87,28 +111,37 @@ class FiltersTest {
 
     @Test
     void morePassesReachFurther() {
-        assertThat(Filters.multiPassBloom(0.5, 3, 1, 1).apply(LAMP)).isEqualTo(Filters.bloom(0.5, 3, 1).apply(LAMP));
-        assertThat(Filters.multiPassBloom(0.5, 3, 1, 3).apply(LAMP).color(70, 50).green()).isGreaterThan(32);
+        assertThat(Filters.multiPassBloom(0.5, 3, 1, 1).apply(LAMP))
+                .isEqualTo(Filters.bloom(0.5, 3, 1).apply(LAMP));
+        assertThat(Filters.multiPassBloom(0.5, 3, 1, 3)
+                        .apply(LAMP)
+                        .color(70, 50)
+                        .green())
+                .isGreaterThan(32);
     }
 
     @Test
     void anExponentialBloomFallsByTheSameFactorAtEachStep() {
         Raster result = Filters.exponentialBloom(0.5, 4, 1.5).apply(Pictures.edge(100, 1));
         for (int x = 49; x > 42; x -= 2) {
-            assertThat((double) result.color(x, 0).green() / result.color(x - 4, 0).green()).isCloseTo(Math.E, within(0.15));
+            assertThat((double) result.color(x, 0).green()
+                            / result.color(x - 4, 0).green())
+                    .isCloseTo(Math.E, within(0.15));
         }
     }
 
     @Test
     void aGlowIsAScreenOfTheBlur() {
         assertThat(Filters.glow(3, 1).apply(Pictures.gray(5, 5, 102))).isEqualTo(Pictures.gray(5, 5, 163));
-        assertThat(Filters.glow(3, 1).apply(EDGE).color(18, 5)).isEqualTo(Filters.gaussianBlur(3).apply(EDGE).color(18, 5));
+        assertThat(Filters.glow(3, 1).apply(EDGE).color(18, 5))
+                .isEqualTo(Filters.gaussianBlur(3).apply(EDGE).color(18, 5));
     }
 
     @Test
     void aDifferenceOfGaussiansDrawsOnlyEdges() {
         Raster result = Filters.differenceOfGaussians(1, 1.6, 40).apply(EDGE);
-        assertThat(IntStream.of(2, 18, 21, 38).mapToObj(x -> result.color(x, 5))).containsExactly(Rgba.WHITE, Rgba.BLACK, Rgba.WHITE, Rgba.WHITE);
+        assertThat(IntStream.of(2, 18, 21, 38).mapToObj(x -> result.color(x, 5)))
+                .containsExactly(Rgba.WHITE, Rgba.BLACK, Rgba.WHITE, Rgba.WHITE);
     }
 
     @Test
@@ -119,7 +152,8 @@ class FiltersTest {
 
     @Test
     void sepiaIsAlwaysWarm() {
-        assertThat(IntStream.of(Filters.sepia().apply(NOISE).toArgb()).mapToObj(Rgba::ofArgb)).allMatch(c -> c.red() >= c.green() && c.green() >= c.blue());
+        assertThat(IntStream.of(Filters.sepia().apply(NOISE).toArgb()).mapToObj(Rgba::ofArgb))
+                .allMatch(c -> c.red() >= c.green() && c.green() >= c.blue());
         assertThat(Filters.sepia().apply(Pictures.gray(1, 1, 100)).color(0, 0)).isEqualTo(Rgba.of(135, 120, 94));
     }
 
@@ -133,26 +167,32 @@ class FiltersTest {
 
     @Test
     void aGradientMapPlacesItsColoursEvenlyByLuminance() {
-        assertThat(Filters.gradientMap(Palettes.parse("red lime blue white")).apply(Pictures.row(0xFF000000, 0xFF111111, 0xFF555555, -1)))
+        assertThat(Filters.gradientMap(Palettes.parse("red lime blue white"))
+                        .apply(Pictures.row(0xFF000000, 0xFF111111, 0xFF555555, -1)))
                 .isEqualTo(Pictures.row(0xFFFF0000, 0xFFCC3300, 0xFF00FF00, -1));
     }
 
     @Test
     void posterizingIsPalettizingToAGrid() {
-        assertThat(Filters.posterize(6).apply(NOISE)).isEqualTo(Filters.palettize(Palettes.webSafe(), 1).apply(NOISE));
-        assertThat(Filters.palettize(Palettes.grays(2), 0.25).apply(Pictures.gray(1, 1, 100))).isEqualTo(Pictures.gray(1, 1, 75));
+        assertThat(Filters.posterize(6).apply(NOISE))
+                .isEqualTo(Filters.palettize(Palettes.webSafe(), 1).apply(NOISE));
+        assertThat(Filters.palettize(Palettes.grays(2), 0.25).apply(Pictures.gray(1, 1, 100)))
+                .isEqualTo(Pictures.gray(1, 1, 75));
     }
 
     @Test
     void pixelatingIsABoxFilterBlownUp() {
         Raster boxes = Rasters.upscale(Rasters.resize(NOISE, new PixelSize(8, 6), Resampling.BOX), 5);
-        assertThat(Pictures.largestDifference(Filters.pixelate(5).apply(NOISE), boxes)).isLessThanOrEqualTo(1);
+        assertThat(Pictures.largestDifference(Filters.pixelate(5).apply(NOISE), boxes))
+                .isLessThanOrEqualTo(1);
     }
 
     @Test
     void aberrationMovesRedOutwardsAndBlueInwards() {
-        Raster result = Filters.chromaticAberration(10).apply(Raster.generate(101, 1, (x, y) -> x == 75 ? -1 : 0xFF000000));
-        assertThat(IntStream.of(71, 75, 81).map(x -> result.argb(x, 0))).containsExactly(0xFF0000FF, 0xFF00FF00, 0xFFFF0000);
+        Raster result =
+                Filters.chromaticAberration(10).apply(Raster.generate(101, 1, (x, y) -> x == 75 ? -1 : 0xFF000000));
+        assertThat(IntStream.of(71, 75, 81).map(x -> result.argb(x, 0)))
+                .containsExactly(0xFF0000FF, 0xFF00FF00, 0xFFFF0000);
     }
 
     @Test
@@ -160,7 +200,8 @@ class FiltersTest {
         Raster grainy = Raster.generate(40, 20, (x, y) -> EDGE.argb(x, y) ^ (NOISE.argb(x, y) & 0x1F1F1F));
         Raster clean = Raster.generate(40, 20, (x, y) -> EDGE.argb(x, y) ^ 0x101010);
         assertThat(Filters.kuwahara(3).apply(EDGE)).isEqualTo(EDGE);
-        assertThat(Pictures.meanDifference(Filters.kuwahara(3).apply(grainy), clean)).isLessThan(Pictures.meanDifference(grainy, clean) / 2);
+        assertThat(Pictures.meanDifference(Filters.kuwahara(3).apply(grainy), clean))
+                .isLessThan(Pictures.meanDifference(grainy, clean) / 2);
     }
 
     @ParameterizedTest
@@ -169,9 +210,13 @@ class FiltersTest {
         Raster flat = Raster.filled(160, 160, Rgba.ofRgb(rgb));
         Raster mono = Filters.halftone(9.3).apply(flat);
         assertThat(Pictures.mean(mono, 8)).isCloseTo(Luminance.BT709.of(rgb), within(3.0));
-        assertThat(IntStream.of(mono.toArgb()).filter(p -> p == -1 || p == 0xFF000000).count()).isGreaterThan(160 * 160 / 2);
+        assertThat(IntStream.of(mono.toArgb())
+                        .filter(p -> p == -1 || p == 0xFF000000)
+                        .count())
+                .isGreaterThan(160 * 160 / 2);
         for (int shift = 0; shift < 24; shift += 8) {
-            assertThat(Pictures.mean(Filters.cmykHalftone(9.3).apply(flat), shift)).isCloseTo(rgb >> shift & 0xFF, within(4.0));
+            assertThat(Pictures.mean(Filters.cmykHalftone(9.3).apply(flat), shift))
+                    .isCloseTo(rgb >> shift & 0xFF, within(4.0));
         }
     }
 
@@ -182,8 +227,11 @@ class FiltersTest {
         Function<PixelPosition, Long> changes = step -> IntStream.range(0, 79 * 79)
                 .filter(i -> painted.argb(i % 79, i / 79) != painted.argb(i % 79 + step.x(), i / 79 + step.y()))
                 .count();
-        assertThat(changes.apply(new PixelPosition(1, 0))).isGreaterThan(changes.apply(new PixelPosition(0, 1)) * 3 / 2);
+        assertThat(changes.apply(new PixelPosition(1, 0)))
+                .isGreaterThan(changes.apply(new PixelPosition(0, 1)) * 3 / 2);
         assertThat(Pictures.meanDifference(painted, ramp)).isBetween(1.0, 8.0);
-        assertThat(painted).isEqualTo(Filters.painterly(4, 1).apply(ramp)).isNotEqualTo(Filters.painterly(4, 2).apply(ramp));
+        assertThat(painted)
+                .isEqualTo(Filters.painterly(4, 1).apply(ramp))
+                .isNotEqualTo(Filters.painterly(4, 2).apply(ramp));
     }
 }

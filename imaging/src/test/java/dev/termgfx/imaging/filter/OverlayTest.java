@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 class OverlayTest {
     @Test
     void positionScaleAndOpacityPlaceTheTop() throws IOException {
-        Overlay overlay = Overlay.of(Animation.of(Pictures.gray(2, 2, 200))).withScale(2).withOpacity(0.5).withPosition(new PixelPosition(-1, 3));
+        Overlay overlay = Overlay.of(Animation.of(Pictures.gray(2, 2, 200)))
+                .withScale(2)
+                .withOpacity(0.5)
+                .withPosition(new PixelPosition(-1, 3));
         assertThat(Pictures.frames(overlay.apply(Animation.of(Pictures.gray(5, 5, 0)))))
                 .containsExactly(Raster.generate(5, 5, (x, y) -> x < 3 && y >= 3 ? 0xFF646464 : 0xFF000000));
     }
@@ -25,6 +28,8 @@ class OverlayTest {
         Animation top = Animation.of(List.of(Pictures.gray(1, 1, 7), Pictures.gray(1, 1, 8)), Duration.ofMillis(30));
         Animation both = Overlay.of(top).apply(base);
         assertThat(both.durations()).map(Duration::toMillis).containsExactly(30L, 20L, 10L, 30L, 10L);
-        assertThat(Pictures.frames(both)).map(f -> f.color(0, 0).red() * 10 + f.color(1, 0).red()).containsExactly(71, 81, 82, 72, 82);
+        assertThat(Pictures.frames(both))
+                .map(f -> f.color(0, 0).red() * 10 + f.color(1, 0).red())
+                .containsExactly(71, 81, 82, 72, 82);
     }
 }

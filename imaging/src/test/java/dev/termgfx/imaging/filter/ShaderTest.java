@@ -34,15 +34,22 @@ class ShaderTest {
         int[] soonAfter = moves(waves, Duration.ofMillis(20));
         assertThat(IntStream.of(moves).map(Math::abs).max().orElseThrow()).isBetween(4, 8);
         assertThat(largestStep(moves)).isLessThanOrEqualTo(2);
-        assertThat(IntStream.range(0, moves.length).map(i -> Math.abs(moves[i] - soonAfter[i])).max()).hasValue(1);
+        assertThat(IntStream.range(0, moves.length)
+                        .map(i -> Math.abs(moves[i] - soonAfter[i]))
+                        .max())
+                .hasValue(1);
     }
 
     private static int[] moves(Shader shader, Duration time) {
         Raster result = shader.at(time).apply(PLACES);
-        return Raster.generate(100, 100, (x, y) -> result.color(x, y).green() - x).toArgb();
+        return Raster.generate(100, 100, (x, y) -> result.color(x, y).green() - x)
+                .toArgb();
     }
 
     private static int largestStep(int[] moves) {
-        return IntStream.range(100, moves.length).map(i -> Math.abs(moves[i] - moves[i - 100])).max().orElseThrow();
+        return IntStream.range(100, moves.length)
+                .map(i -> Math.abs(moves[i] - moves[i - 100]))
+                .max()
+                .orElseThrow();
     }
 }

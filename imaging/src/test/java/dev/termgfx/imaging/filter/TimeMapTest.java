@@ -17,9 +17,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TimeMapTest {
     /** Four frames of 100 ms, each with its number as its grey. */
-    private static final Animation SOURCE = Animation.of(IntStream.range(0, 4).mapToObj(i -> Pictures.gray(1, 1, i)).toList(), ms(100));
+    private static final Animation SOURCE = Animation.of(
+            IntStream.range(0, 4).mapToObj(i -> Pictures.gray(1, 1, i)).toList(), ms(100));
 
-    private static final Map<Duration, Duration> KEYS = Map.of(ms(0), ms(0), ms(100), ms(100), ms(200), ms(200), ms(300), ms(200), ms(500), ms(900));
+    private static final Map<Duration, Duration> KEYS =
+            Map.of(ms(0), ms(0), ms(100), ms(100), ms(200), ms(200), ms(300), ms(200), ms(500), ms(900));
 
     @Test
     void eachMapShowsTheseFramesForTheseTimes() throws IOException {
@@ -43,7 +45,8 @@ class TimeMapTest {
     @Test
     void mapsChainInOrder() throws IOException {
         assertThat(shown(TimeMap.reverse().andThen(TimeMap.reverse()))).isEqualTo("0:100 1:100 2:100 3:100");
-        assertThat(shown(TimeMap.reverse().andThen(TimeMap.pause(ms(0), ms(50))))).isEqualTo("3:150 2:100 1:100 0:100");
+        assertThat(shown(TimeMap.reverse().andThen(TimeMap.pause(ms(0), ms(50)))))
+                .isEqualTo("3:150 2:100 1:100 0:100");
     }
 
     @Test
@@ -54,7 +57,9 @@ class TimeMapTest {
     @ParameterizedTest
     @EnumSource(Easing.class)
     void anEasingRisesFromZeroToOne(Easing easing) {
-        double[] values = IntStream.rangeClosed(0, 100).mapToDouble(i -> easing.apply(i / 100.0)).toArray();
+        double[] values = IntStream.rangeClosed(0, 100)
+                .mapToDouble(i -> easing.apply(i / 100.0))
+                .toArray();
         assertThat(values).isSorted().startsWith(0).endsWith(1);
         assertThat(values[1] < 0.001).isEqualTo(easing != Easing.OUT);
         assertThat(values[99] > 0.999).isEqualTo(easing != Easing.IN);
@@ -63,32 +68,41 @@ class TimeMapTest {
     @ParameterizedTest
     @CsvSource({"LINEAR, 375, 725", "STEP, 200, 200", "NEAREST, 200, 900"})
     void thePlainInterpolationsGoBetweenKeyframesAsNamed(Interpolation interpolation, long early, long late) {
-        assertThat(List.of(at(interpolation, 350), at(interpolation, 450))).containsExactly((double) early, (double) late);
+        assertThat(List.of(at(interpolation, 350), at(interpolation, 450)))
+                .containsExactly((double) early, (double) late);
     }
 
     @ParameterizedTest
     @EnumSource(Interpolation.class)
     void everyInterpolationPassesThroughTheKeyframes(Interpolation interpolation) {
-        KEYS.forEach((time, source) -> assertThat(at(interpolation, time.toMillis())).isEqualTo((double) source.toMillis()));
+        KEYS.forEach(
+                (time, source) -> assertThat(at(interpolation, time.toMillis())).isEqualTo((double) source.toMillis()));
     }
 
     @Test
     void pchipNeverGoesBackAndAkimaStaysStraightOnALine() {
-        assertThat(IntStream.rangeClosed(0, 500).mapToDouble(t -> at(Interpolation.PCHIP, t)).toArray()).isSorted();
+        assertThat(IntStream.rangeClosed(0, 500)
+                        .mapToDouble(t -> at(Interpolation.PCHIP, t))
+                        .toArray())
+                .isSorted();
         assertThat(at(Interpolation.PCHIP, 150)).isEqualTo(162.5);
         assertThat(at(Interpolation.AKIMA, 30)).isEqualTo(30);
         assertThat(at(Interpolation.AKIMA, 170)).isEqualTo(170);
     }
 
     private static double at(Interpolation interpolation, long millis) {
-        return (double) TimeMap.keyframes(KEYS, interpolation).sourceTime(ms(millis), ms(1000)).toNanos() / 1e6;
+        return (double) TimeMap.keyframes(KEYS, interpolation)
+                        .sourceTime(ms(millis), ms(1000))
+                        .toNanos()
+                / 1e6;
     }
 
     private static String shown(TimeMap map) throws IOException {
         Animation result = map.apply(SOURCE);
         List<String> frames = new ArrayList<>();
         for (int i = 0; i < result.frameCount(); i++) {
-            frames.add(result.frame(i).color(0, 0).red() + ":" + result.duration(i).toMillis());
+            frames.add(
+                    result.frame(i).color(0, 0).red() + ":" + result.duration(i).toMillis());
         }
         return String.join(" ", frames);
     }
