@@ -105,6 +105,10 @@ final class ConvertCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             console.error(Failures.describe(e));
             return Status.WRONG_USAGE;
+        } catch (OutOfMemoryError e) {
+            // The limits bound one picture, and a chain of filters holds several.
+            console.error("not enough memory for these steps at this size; give --width, or Java a larger -Xmx");
+            return Status.FAILED;
         }
     }
 
