@@ -189,7 +189,7 @@ public final class Animation {
     }
 
     private static void checkSize(PixelSize found, PixelSize expected) {
-        if (!found.equals(expected)) {
+        if (!Rasters.isSame(found, expected)) {
             throw new IllegalArgumentException("every frame must be " + expected + ", but one is " + found);
         }
     }

@@ -14,7 +14,7 @@ record PluginDecoder(ImageFormat format, Bytes file, PixelSize stored, Orientati
 
     @Override
     public boolean isStoredUpright() {
-        return orientation.equals(Orientation.UPRIGHT);
+        return orientation.exif() == Orientation.UPRIGHT.exif();
     }
 
     @Override

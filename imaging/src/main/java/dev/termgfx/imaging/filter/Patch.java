@@ -53,7 +53,7 @@ final class Patch {
     }
 
     private void add(int pixel) {
-        long weight = pixel >>> 24;
+        int weight = pixel >>> 24;
         long r = Levels.red(pixel);
         long g = Levels.green(pixel);
         long b = Levels.blue(pixel);
