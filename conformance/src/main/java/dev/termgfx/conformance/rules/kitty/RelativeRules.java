@@ -106,6 +106,8 @@ final class RelativeRules {
                 PARENT,
                 child("H=1"),
                 kitty("a=d,d=i,i=1,p=1"),
+                // kitty notices an orphan only when it next draws.
+                shows(""),
                 gone(2),
                 stored(1));
         rules.required(

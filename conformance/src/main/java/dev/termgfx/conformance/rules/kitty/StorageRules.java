@@ -1,15 +1,14 @@
 package dev.termgfx.conformance.rules.kitty;
 
+import static dev.termgfx.conformance.rules.kitty.KittySteps.PIXEL;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.draw;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.feature;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.kitty;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.notStored;
-import static dev.termgfx.conformance.rules.kitty.KittySteps.store;
 import static dev.termgfx.conformance.rules.kitty.KittySteps.stored;
 import static dev.termgfx.conformance.rules.steps.Data.text;
 import static dev.termgfx.conformance.rules.steps.Step.forEach;
 
-import dev.termgfx.conformance.rules.Need;
 import dev.termgfx.conformance.rules.Rule;
 import dev.termgfx.conformance.rules.UnobservableException;
 import dev.termgfx.conformance.rules.steps.Data;
@@ -26,8 +25,8 @@ import java.util.function.Function;
 final class StorageRules {
     private static final Data SIXTEEN_MEBIBYTES = text("").padded(0, 16 << 20).deflated();
 
-    /** The id of the last of 21 such images, which together are just over kitty's quota of 320 MiB. */
-    private static final int LAST = 23;
+    /** So many such images are just over kitty's quota of 320 MiB. */
+    private static final int MOST = 21;
 
     private StorageRules() {}
 
@@ -45,14 +44,10 @@ final class StorageRules {
                 "eviction",
                 "A full terminal makes room for a new image, and gives up images without placements first.",
                 draw("i=1", "R"),
-                store(2, "G"),
                 notStored(),
-                withPayload(
-                        SIXTEEN_MEBIBYTES,
-                        payload -> forEach(3, LAST, id -> kitty("q=2,o=z,s=2048,v=2048,i=" + id, payload))),
-                kitty("a=p,C=1,w=1,h=1,i=" + LAST).succeeds(),
-                stored(1),
-                Step.of(Need.REPLIES, StorageRules::requireThatItWasFull));
+                forEach(1, MOST, n -> kitty("i=" + witness(n) + "," + PIXEL)),
+                withPayload(SIXTEEN_MEBIBYTES, payload -> Step.of(run -> fillUntilFull(run, payload))),
+                stored(1));
         return rules.toList();
     }
 
@@ -70,10 +65,20 @@ final class StorageRules {
         return Raster.filled(width, height, Rgba.of(255, 0, 0));
     }
 
-    private static void requireThatItWasFull(Run run) {
-        kitty("a=p,C=1,i=2").perform(run);
-        if (run.replies().contains(";OK")) {
-            throw new UnobservableException("the terminal kept all of 336 MiB of images, so its quota was not reached");
+    /** Asking for an image counts as using it, so each round asks for another of the old images without placements. */
+    private static void fillUntilFull(Run run, Data payload) {
+        for (int n = 1; n <= MOST; n++) {
+            kitty("o=z,s=2048,v=2048,i=" + (1 + n), payload).succeeds().perform(run);
+            kitty("a=p,C=1,i=" + witness(n)).perform(run);
+            if (run.replies().contains(";ENOENT")) {
+                kitty("a=p,C=1,w=1,h=1,i=" + (1 + n)).succeeds().perform(run);
+                return;
+            }
         }
+        throw new UnobservableException("the terminal kept all of 336 MiB of images, so its quota was not reached");
+    }
+
+    private static int witness(int round) {
+        return 100 + round;
     }
 }

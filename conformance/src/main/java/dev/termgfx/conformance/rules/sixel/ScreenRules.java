@@ -32,7 +32,7 @@ final class ScreenRules {
     private ScreenRules() {}
 
     static List<Rule> rules() {
-        Feature rules = new Feature("sixel.screen", Protocol.SIXEL, hardware("j4james/image_movement.sh"));
+        Feature rules = new Feature("sixel.screen", Protocol.SIXEL, hardware("j4james/image_overlap.sh"));
         rules.reference(
                 "covers-text",
                 "An image covers the text that was there.",
@@ -47,6 +47,8 @@ final class ScreenRules {
                 moveTo(2, 2),
                 fill(GREEN, 3, 1),
                 shows("RRR/RGGG/RRR"));
+        // The captures show text replacing pixels. That erasing does too is inferred from the one bitmap.
+        rules.from(hardware("j4james/scrolling.sh"));
         rules.reference(
                 "text-replaces",
                 "A character replaces the part of an image that is in its cell.",
@@ -91,6 +93,7 @@ final class ScreenRules {
                 moveTo(1, 5),
                 fill(GREEN, 1, 1),
                 shows("....G"));
+        rules.from(hardware("j4james/margin_clipping.sh"));
         rules.reference(
                 "line-feed",
                 "An image scrolls up with the text, and off the top.",
@@ -105,6 +108,7 @@ final class ScreenRules {
                 moveTo(1, 1),
                 send("\033M"),
                 shows("./RRR/RRR/RRR"));
+        rules.from(hardware("j4james/image_movement.sh"));
         rules.reference(
                 "insert-line",
                 "Inserting a line in an image moves its lower part down.",
