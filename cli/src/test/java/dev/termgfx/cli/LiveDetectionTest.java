@@ -34,6 +34,7 @@ class LiveDetectionTest {
     private static final int[] COLORS = {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0xFFFFFF00};
     private static final int BLACK = 0xFF000000;
     private static final int WHITE = 0xFFFFFFFF;
+    private static final int SIXEL_BAND = 6;
     private static final int TOLERANCE = 60;
 
     /** A cell in reverse video, which marks where a line of text would be. */
@@ -81,7 +82,8 @@ class LiveDetectionTest {
             show(terminal, cell);
             Raster screen = photographWithLastMark(camera);
             Files.write(Path.of("target", setUp + ".png"), Images.toPng(screen));
-            assertPictureBetweenMarks(screen, cell);
+            // tmux scales its own sixel to whole bands, which spoils the last of them.
+            assertPictureBetweenMarks(screen, cell, setUp.equals("tmux-3.5a-in-xterm") ? SIXEL_BAND : 0);
             if (!protocol.equals("cells")) {
                 assertThreeColorsInOneCell(screen, cell);
             }
@@ -184,15 +186,16 @@ class LiveDetectionTest {
         return screen;
     }
 
-    private static void assertPictureBetweenMarks(Raster screen, PixelSize cell) {
+    private static void assertPictureBetweenMarks(Raster screen, PixelSize cell, int spoiltLastLines) {
         for (int row = 0; row < ROWS + 4; row++) {
             for (int column = row == 1 ? 1 : 0; column < screen.width() / cell.width(); column++) {
                 boolean inside = row >= 1 && row <= ROWS && column < COLUMNS;
                 boolean mark = column == 0 && (row == 0 || row == ROWS + 1);
                 int expected =
                         inside ? COLORS[2 * (2 * (row - 1) / ROWS) + 2 * column / COLUMNS] : mark ? WHITE : BLACK;
-                var middle = new PixelRect(
-                        column * cell.width() + 1, row * cell.height() + 2, cell.width() - 2, cell.height() - 4);
+                int height = cell.height() - 4 - (inside && row == ROWS ? spoiltLastLines : 0);
+                var middle =
+                        new PixelRect(column * cell.width() + 1, row * cell.height() + 2, cell.width() - 2, height);
                 assertThat(IntStream.of(screen.crop(middle).toArgb()).allMatch(pixel -> isNear(pixel, expected)))
                         .as("the cell in column %d of row %d is all %08x", column, row, expected)
                         .isTrue();
