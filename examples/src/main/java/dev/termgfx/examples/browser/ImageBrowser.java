@@ -3,6 +3,8 @@ package dev.termgfx.examples.browser;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.CellRect;
 import dev.termgfx.core.LimitExceededException;
+import dev.termgfx.detect.Capabilities;
+import dev.termgfx.detect.Detector;
 import dev.termgfx.detect.JLineAdapter;
 import dev.termgfx.display.Alignment;
 import dev.termgfx.display.Display;
@@ -72,9 +74,13 @@ public final class ImageBrowser implements Closeable {
             System.err.println("The folder has no files.");
             return;
         }
+        // The tty knows the size of a cell in pixels, which JLine does not pass on and some terminals will not tell.
+        Capabilities capabilities = Detector.builder().build().detect().capabilities();
         try (Terminal terminal = TerminalBuilder.builder().build();
-                Display display =
-                        Display.builder().terminal(JLineAdapter.of(terminal)).open();
+                Display display = Display.builder()
+                        .terminal(JLineAdapter.of(terminal))
+                        .capabilities(capabilities)
+                        .open();
                 ImageBrowser browser = new ImageBrowser(terminal, display, files)) {
             terminal.handle(Terminal.Signal.INT, signal -> browser.running = false);
             while (browser.isRunning()) {
