@@ -84,7 +84,7 @@ class NothingLeftBehindTest {
 
     @Test
     void tenThousandRoundsLeaveNoMemoryFileSharedMemoryOrThread() {
-        String report = new String(Programs.output(Programs.java("-Xmx48m", Rounds.class)), UTF_8);
+        String report = new String(Programs.output(Programs.java("-XX:TieredStopAtLevel=1", Rounds.class)), UTF_8);
 
         assertThat(report.strip()).isEqualTo("MiB 0, descriptors 0, threads 0, images 0, unread 0 of 10000");
     }
