@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * (DECSC). Thread-safe; a program that writes to the terminal from another thread must do so inside {@link #batch}.
  */
 public final class Display implements Closeable {
-    /** Changes to placements, and anything else that must not be interrupted by the display's own writes. */
+    /** Changes to placements, and the program's own writes. They run on the caller's thread, so need not be thread-safe. */
     @FunctionalInterface
     public interface Changes {
         void apply() throws IOException;
@@ -336,7 +336,7 @@ public final class Display implements Closeable {
             return this;
         }
 
-        /** The characters of character art. The default is half blocks, or ASCII by shape where there is no colour. */
+        /** The characters of character art. The default is half blocks, or ASCII by brightness where there is no colour. */
         public Builder glyphs(Glyphs glyphs) {
             settings.glyphs = Objects.requireNonNull(glyphs, "glyphs");
             return this;

@@ -71,7 +71,7 @@ final class DisplaySettings {
 
     CharacterArt.Builder art(Capabilities capabilities) {
         ColorDepth depth = capabilities.colorDepth().value();
-        Glyphs usual = depth == ColorDepth.NONE ? Glyphs.PATTERN : Glyphs.HALF;
+        Glyphs usual = depth == ColorDepth.NONE ? Glyphs.LUMA : Glyphs.HALF;
         CharacterArt.Builder art = CharacterArt.builder()
                 .glyphs(glyphs == null ? usual : glyphs)
                 .colorDepth(depth)
