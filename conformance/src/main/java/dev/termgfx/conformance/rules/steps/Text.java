@@ -86,8 +86,8 @@ public final class Text {
     // The corners of the 256-colour cube are the same everywhere, and need no true colour.
     private static Step colored(String letters, String selector, String glyph) {
         StringBuilder wire = new StringBuilder();
-        for (char letter : letters.toCharArray()) {
-            int argb = Ink.of(letter).argb();
+        for (int i = 0; i < letters.length(); i++) {
+            int argb = Ink.of(letters.charAt(i)).argb();
             int index = 16 + 36 * level(argb >> 16) + 6 * level(argb >> 8) + level(argb);
             wire.append("\033[" + selector + ";5;" + index + "m" + glyph);
         }
