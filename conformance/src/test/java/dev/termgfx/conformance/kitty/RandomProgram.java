@@ -15,6 +15,12 @@ final class RandomProgram {
     /** A step at which the screen is drawn and compared before the program goes on. */
     static final String LOOK = "";
 
+    /**
+     * Whether programs keep from letting the terminal pick "any" of several placements, and from making a virtual placement
+     * real. What kitty then shows depends on its hash table and on when it last drew, which the profile follows only in part.
+     */
+    private static final boolean UNAMBIGUOUS = Boolean.getBoolean("termgfx.kitty.unambiguous");
+
     private static final Long[] IDS = {1L, 2L, 3L, 4L, 300L, 70_000L, (2L << 24) + 5};
 
     private record Made(String name, long id, PixelSize size, int format) {}
@@ -25,6 +31,7 @@ final class RandomProgram {
     private final GridSize grid;
     private final PixelSize cell;
     private final int mistakePercent;
+    private final boolean oneVirtualEach;
     
     private final RandomText text;
     private final RandomData data;
@@ -38,6 +45,7 @@ final class RandomProgram {
         this.cell = cell;
         this.mistakePercent = dice.oneOf(0, 0, 3, 12);
         
+        this.oneVirtualEach = UNAMBIGUOUS && dice.chance(50);
         this.text = new RandomText(dice, grid);
         this.data = new RandomData(dice, mistakePercent);
     }
@@ -140,14 +148,18 @@ final class RandomProgram {
     private String relative() {
         Placed parent = recent(dice.chance(30) ? virtual : placed, new Placed(dice.between(1, 4), dice.between(0, 3)));
         Made image = image();
-        String keys = layout(image) + ",P=" + parent.image() + (parent.placement() == 0 ? "" : ",Q=" + parent.placement())
+        String keys = layout(image) + ",P=" + parent.image() + parentPlacement(parent)
                 + dice.maybe(80, 'H', dice.between(-4, 8)) + dice.maybe(80, 'V', dice.between(-3, 4));
         return dice.chance(90) ? command("a=p" + image.name() + keys) : data.command("a=T,i=5" + keys, size(), 24);
     }
 
+    private static String parentPlacement(Placed parent) {
+        return parent.placement() == 0 && !UNAMBIGUOUS ? "" : ",Q=" + Math.max(1, parent.placement());
+    }
+
     private String virtual() {
         Made image = image();
-        int placement = dice.between(0, 3);
+        int placement = UNAMBIGUOUS ? dice.between(21, oneVirtualEach ? 21 : 23) : dice.between(0, 3);
         virtual.add(new Placed(image.id(), placement));
         return command("a=p,U=1" + image.name() + ",p=" + placement + dice.maybe(90, 'c', dice.between(1, 8))
                 + dice.maybe(90, 'r', dice.between(1, 4)) + dice.maybe(15, 'z', zIndex()) + dice.maybe(10, 'x', 2));
@@ -155,8 +167,9 @@ final class RandomProgram {
 
     private String placeholders() {
         String pattern = virtual.isEmpty() || dice.chance(30) ? virtual() : "";
-        Placed target = recent(virtual, new Placed(1, 0));
-        return pattern + text.placeholders(target.image(), dice.chance(75) ? target.placement() : 0);
+        Placed target = recent(virtual, new Placed(1, 1));
+        boolean named = dice.chance(75) || (UNAMBIGUOUS && !oneVirtualEach);
+        return pattern + text.placeholders(target.image(), named ? target.placement() : 0);
     }
 
     private String delete() {
@@ -227,7 +240,7 @@ final class RandomProgram {
     private String anyKeys() {
         char action = dice.oneOf('p', 'p', 'T', 't', 'q', 'd', 'd', 'f', 'c', 'a');
         var keys = new StringBuilder("a=" + action + image().name());
-        for (char key : "pxywhXYcrCUzPQHVSO".toCharArray()) {
+        for (char key : (UNAMBIGUOUS ? "pxywhXYcrCzQHVSO" : "pxywhXYcrCUzPQHVSO").toCharArray()) {
             keys.append(dice.maybe(18, key, dice.between(0, dice.oneOf(2, 4, 12))));
         }
         keys.append(dice.maybe(action == 'd' ? 90 : 5, 'd', "aAiInNcCfFpPqQrRxXyYzZ".charAt(dice.between(0, 21))));
