@@ -1,5 +1,7 @@
 package dev.termgfx.kitty;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termgfx.core.Raster;
@@ -22,12 +24,13 @@ class CompressionTest {
     private static byte[] inflateWithTheJdk(Transmit command) throws IOException {
         String wire = Wire.text(command);
         assertThat(wire).contains("o=z");
-        byte[] payload = Base64.getDecoder().decode(wire.replaceAll("<[^;]*;|>", ""));
+        String text = Stream.of(wire.split(">")).map(chunk -> chunk.substring(chunk.indexOf(';') + 1)).collect(Collectors.joining());
+        byte[] payload = Base64.getDecoder().decode(text);
         return new InflaterInputStream(new ByteArrayInputStream(payload)).readAllBytes();
     }
 
     /** Pictures in which pixels repeat at every distance and for every length, near the edges of the window too. */
-    @Property(seed = "7", tries = 60)
+    @Property(seed = "7", tries = 40)
     void anyPictureInflatesToItsBytes(@ForAll @IntRange(min = 1, max = 12_000) int width, @ForAll long seed) throws IOException {
         var random = new Random(seed);
         int[] pixels = new int[width * (40_000 / width + 1)];

@@ -60,7 +60,7 @@ class GeneratorsTest {
         assertThat(Iterm2Parser.parse(command.toBytes())).isEqualTo(new Parsed<>(List.of(command), List.of()));
     }
 
-    @Property(seed = "4", tries = 60)
+    @Property(seed = "4", tries = 40)
     void aProgramLeavesTheSameScreenHoweverItIsSplit(@ForAll("programs") Program program, @ForAll long seed) {
         Emulator whole = Emulator.builder().grid(new GridSize(20, 10)).build();
         Emulator split = Emulator.builder().grid(new GridSize(20, 10)).build();

@@ -46,7 +46,7 @@ class ProfilesDifferTest {
 
     @Test
     void theHigherIdIsOnTop() {
-        replies("<a=T,i=2,c=9,r=5,C=1," + RED_PIXEL + "><a=T,i=1,c=9,r=5,C=1," + BLUE_PIXEL + ">");
+        replies("<a=T,i=2,c=9,r=5,C=1,f=24,s=3,v=3;" + "/wAA".repeat(9) + "><a=T,i=1,c=9,r=5,C=1,f=24,s=3,v=3;" + "AAD/".repeat(9) + ">");
 
         assertThat(List.of(reference.colorAt(4, 2), kitty.colorAt(4, 2))).containsExactly(RED, BLUE);
     }

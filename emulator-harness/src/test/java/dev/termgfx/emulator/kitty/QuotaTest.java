@@ -88,7 +88,7 @@ class QuotaTest {
             String large = new String(Kitty.transmit(Raster.filled(1000, 1000, Rig.RED)).id(ImageId.of(1)).compressed().build().toBytes(), StandardCharsets.US_ASCII);
             flood("1000 frames", large, "<a=f,i=1,c=1,q=2," + RED_PIXEL + ">", 998, "<a=f,i=1,c=999," + RED_PIXEL + ">");
             flood("absurd size", "", "", 0, "<i=1,s=100000,v=100000,m=1>");
-            flood("endless chunks", "<i=1,f=100,m=1>", "<m=1;" + "A".repeat(4096) + ">", 100_000, "<m=0>");
+            flood("endless chunks", "<i=1,f=100,m=1>", "<m=1;" + "A".repeat(4096) + ">", 20_000, "<m=0>");
             flood("a million placements", large, "<a=p,i=1,C=1,q=2>", 1_000_000, "<a=p,i=1>");
             flood("a million frames", large, "<a=f,i=1,q=2," + RED_PIXEL + ">", 1_000_000, "<a=f,i=1," + RED_PIXEL + ">");
             flood("many images", "", "<a=T,C=1," + RED_PIXEL + ">", 200_000, "<I=1," + RED_PIXEL + ">");

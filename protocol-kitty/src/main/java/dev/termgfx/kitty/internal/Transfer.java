@@ -1,5 +1,8 @@
 package dev.termgfx.kitty.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.nio.ByteBuffer;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
 import dev.termgfx.core.internal.ByteAccumulator;
@@ -12,12 +15,17 @@ public final class Transfer {
     /** The declared size is believed, and set aside, once this share of it has come. So a lie costs little. */
     private static final int TRUSTED_SHARE = 256;
 
+    /** Data of unknown length is kept in small blocks: one array that doubles can fail in a heap that is half empty. */
+    private static final int BLOCK_BYTES = 1 << 18;
+
     private final ControlData keys;
     private final long offset;
     private final Limits limits;
     private final long maxBytes;
     private final long expectedBytes;
-    private byte[] bytes = new byte[0];
+    private final List<ByteBuffer> fullBlocks = new ArrayList<>();
+    private byte[] block = new byte[0];
+    private int used;
     private int size;
 
     public Transfer(Chunk first, Limits limits) {
@@ -53,25 +61,48 @@ public final class Transfer {
             throw new MalformedException(limits.refusal(Limit.PAYLOAD_BYTES, needed));
         }
         if (size == 0 && !chunk.hasMore()) {
-            bytes = piece.take();
+            block = piece.take();
+            used = block.length;
         } else {
-            if (needed > bytes.length) {
-                bytes = Arrays.copyOf(bytes, capacityFor(needed));
-            }
-            System.arraycopy(piece.array(), 0, bytes, size, piece.size());
+            makeRoom(piece.size());
+            System.arraycopy(piece.array(), 0, block, used, piece.size());
+            used += piece.size();
         }
         size = (int) needed;
     }
 
-    private int capacityFor(long needed) {
-        boolean believed = needed <= expectedBytes && needed * TRUSTED_SHARE >= expectedBytes;
-        return (int) Math.min(maxBytes, believed ? expectedBytes : Math.max(needed, 2L * bytes.length));
+    private void makeRoom(int more) {
+        if (more <= block.length - used) {
+            return;
+        }
+        long needed = (long) size + more;
+        if (needed <= expectedBytes && needed * TRUSTED_SHARE >= expectedBytes) {
+            join((int) Math.min(maxBytes, expectedBytes));
+        } else {
+            fullBlocks.add(ByteBuffer.wrap(block, 0, used));
+            block = new byte[Math.max(more, Math.min(size, BLOCK_BYTES))];
+            used = 0;
+        }
+    }
+
+    private void join(int capacity) {
+        byte[] whole = new byte[capacity];
+        ByteBuffer writer = ByteBuffer.wrap(whole);
+        fullBlocks.forEach(writer::put);
+        writer.put(block, 0, used);
+        fullBlocks.clear();
+        block = whole;
+        used = size;
     }
 
     /** Hands over the payload. */
     public byte[] take() {
-        byte[] payload = size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
-        bytes = new byte[0];
+        if (used != size || size != block.length) {
+            join(size);
+        }
+        byte[] payload = block;
+        block = new byte[0];
+        used = 0;
         size = 0;
         return payload;
     }
