@@ -24,7 +24,9 @@ public final class Animate extends Command implements KittyCommand {
 
     /** Returns the state that the animation is put in. */
     public Optional<AnimationState> state() {
-        return Stream.of(AnimationState.values()).filter(state -> state.code == keys.get(Key.STATE)).findFirst();
+        return Stream.of(AnimationState.values())
+                .filter(state -> state.code == keys.get(Key.STATE))
+                .findFirst();
     }
 
     /** Returns how often the animation is played, or nothing if that is for ever or stays as it is. */

@@ -66,7 +66,10 @@ final class ChunkWriter {
     private byte[] betweenChunks(String more) {
         boolean isFrame = keys.action() == Action.TRANSMIT_FRAME;
         ControlData repeated = keys.only(isFrame ? List.of(Key.ACTION, Key.QUIET) : List.of(Key.QUIET));
-        return ascii(new StringBuilder("\033\\\033_G").append(repeated).append(repeated.isEmpty() ? "" : ",").append(more));
+        return ascii(new StringBuilder("\033\\\033_G")
+                .append(repeated)
+                .append(repeated.isEmpty() ? "" : ",")
+                .append(more));
     }
 
     private static byte[] start(ControlData keys, String after) {

@@ -9,7 +9,13 @@ import dev.termgfx.kitty.internal.Key;
  * @param <B> the builder of one action
  */
 public abstract sealed class CommandBuilder<B extends CommandBuilder<B>>
-        permits Transmit.Builder, Query.Builder, PlacementBuilder, Delete.Builder, TransmitFrame.Builder, Animate.Builder, Compose.Builder {
+        permits Transmit.Builder,
+                Query.Builder,
+                PlacementBuilder,
+                Delete.Builder,
+                TransmitFrame.Builder,
+                Animate.Builder,
+                Compose.Builder {
     ControlData keys;
 
     CommandBuilder(ControlData keys) {

@@ -26,16 +26,17 @@ final class CommandFactory {
         if (!keys.action().carriesData() && payload.length > 0) {
             listener.fault(Fault.warning(offset, "a " + keys.action().label() + " command has no use for a payload"));
         }
-        KittyCommand command = switch (keys.action()) {
-            case TRANSMIT -> new Transmit(keys, data(keys, payload, offset));
-            case TRANSMIT_AND_PLACE -> new TransmitAndPlace(keys, data(keys, payload, offset));
-            case QUERY -> new Query(keys, data(keys, payload, offset));
-            case TRANSMIT_FRAME -> new TransmitFrame(keys, data(keys, payload, offset));
-            case PLACE -> new Place(keys);
-            case DELETE -> new Delete(keys);
-            case ANIMATE -> new Animate(keys);
-            case COMPOSE -> new Compose(keys);
-        };
+        KittyCommand command =
+                switch (keys.action()) {
+                    case TRANSMIT -> new Transmit(keys, data(keys, payload, offset));
+                    case TRANSMIT_AND_PLACE -> new TransmitAndPlace(keys, data(keys, payload, offset));
+                    case QUERY -> new Query(keys, data(keys, payload, offset));
+                    case TRANSMIT_FRAME -> new TransmitFrame(keys, data(keys, payload, offset));
+                    case PLACE -> new Place(keys);
+                    case DELETE -> new Delete(keys);
+                    case ANIMATE -> new Animate(keys);
+                    case COMPOSE -> new Compose(keys);
+                };
         listener.parsed(command, offset);
     }
 
@@ -55,10 +56,12 @@ final class CommandFactory {
 
     private void lintName(ControlData keys, String name, long offset) throws MalformedException {
         if (name.isEmpty() || name.length() > Payload.MAX_NAME_BYTES) {
-            throw new MalformedException("the name of a file or shared memory must have 1 to " + Payload.MAX_NAME_BYTES + " bytes");
+            throw new MalformedException(
+                    "the name of a file or shared memory must have 1 to " + Payload.MAX_NAME_BYTES + " bytes");
         }
         if (DataKeys.medium(keys) == Medium.TEMPORARY_FILE.letter && !Payload.isMarkedTemporary(name)) {
-            listener.fault(Fault.warning(offset, "the temporary file will stay, as its path lacks tty-graphics-protocol"));
+            listener.fault(
+                    Fault.warning(offset, "the temporary file will stay, as its path lacks tty-graphics-protocol"));
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.termgfx.kitty;
 
-import dev.termgfx.kitty.internal.SourceKeys;
 import dev.termgfx.core.PixelPosition;
 import dev.termgfx.core.PixelRect;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.kitty.internal.ControlData;
 import dev.termgfx.kitty.internal.Key;
+import dev.termgfx.kitty.internal.SourceKeys;
 
 /** Copies or blends a rectangle from one frame of an image onto another ({@code a=c}). Immutable and thread-safe. */
 public final class Compose extends Command implements KittyCommand {

@@ -37,7 +37,8 @@ final class DataCheck {
     static ControlData ofParsedData(ControlData keys, Content content, Limits limits) throws MalformedException {
         var check = new DataCheck(keys);
         ControlData measured = check.run(content, Math.min(limits.get(Limit.PAYLOAD_BYTES), Integer.MAX_VALUE));
-        long pngPixels = DataKeys.isPng(keys) ? PngHeader.size(check.start).orElseThrow().area() : 0;
+        long pngPixels =
+                DataKeys.isPng(keys) ? PngHeader.size(check.start).orElseThrow().area() : 0;
         if (!limits.allows(Limit.FILE_PIXELS, pngPixels)) {
             throw new MalformedException(limits.refusal(Limit.FILE_PIXELS, pngPixels));
         }
@@ -78,7 +79,9 @@ final class DataCheck {
         try {
             return Zlib.inflate(content.bytes(), declared > 0 ? declared : maxBytes, this::keepStart);
         } catch (MalformedException e) {
-            throw declared > 0 ? e : new MalformedException(e.reason() + " (the limit PAYLOAD_BYTES is " + maxBytes + ")");
+            throw declared > 0
+                    ? e
+                    : new MalformedException(e.reason() + " (the limit PAYLOAD_BYTES is " + maxBytes + ")");
         }
     }
 

@@ -50,7 +50,8 @@ public record ErrorCode(String name) {
     public ErrorCode {
         Reply.checkPrintable("error code", name);
         if (name.isEmpty() || name.indexOf(':') >= 0 || name.equals(Reply.OK)) {
-            throw new IllegalArgumentException("error code must not be empty, OK or have a colon, but is '" + name + "'");
+            throw new IllegalArgumentException(
+                    "error code must not be empty, OK or have a colon, but is '" + name + "'");
         }
     }
 

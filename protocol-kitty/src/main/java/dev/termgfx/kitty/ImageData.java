@@ -98,7 +98,8 @@ public final class ImageData {
         ControlData deflated = keys.with(Key.COMPRESSION, 'z');
         if (DataKeys.isPng(keys)) {
             if (content.length() < 0) {
-                throw new IllegalArgumentException("compressed needs the length of a PNG, which a stream does not tell");
+                throw new IllegalArgumentException(
+                        "compressed needs the length of a PNG, which a stream does not tell");
             }
             deflated = deflated.with(Key.DATA_SIZE, content.length());
         }
@@ -129,7 +130,10 @@ public final class ImageData {
 
     /** Returns the raw pixels or the PNG file, inflated, or nothing if they lie in a file, shared memory or stream. */
     public Optional<byte[]> bytes() {
-        return isInMemory() ? Optional.of(keys.has(Key.COMPRESSION) ? inflated() : content.bytes().clone()) : Optional.empty();
+        return isInMemory()
+                ? Optional.of(
+                        keys.has(Key.COMPRESSION) ? inflated() : content.bytes().clone())
+                : Optional.empty();
     }
 
     /** Returns raw pixels as a raster, or nothing for a PNG and for what {@link #bytes()} does not have. */

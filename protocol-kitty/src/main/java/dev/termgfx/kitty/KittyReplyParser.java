@@ -79,7 +79,8 @@ public final class KittyReplyParser implements EscapeListener {
             text.append(Reply.isPrintable(body[at]) ? (char) body[at] : '?');
         }
         if (replaced) {
-            listener.fault(Fault.warning(offset, "the reply has bytes that are not printable ASCII, which are read as ?"));
+            listener.fault(
+                    Fault.warning(offset, "the reply has bytes that are not printable ASCII, which are read as ?"));
         }
         return text.toString();
     }

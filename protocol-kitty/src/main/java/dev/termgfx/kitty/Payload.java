@@ -97,7 +97,8 @@ public final class Payload {
 
     private Payload withPart(Key key, long value) {
         if (medium() == Medium.DIRECT) {
-            throw new IllegalArgumentException("offset and length need a file or shared memory, but the payload is direct");
+            throw new IllegalArgumentException(
+                    "offset and length need a file or shared memory, but the payload is direct");
         }
         return new Payload(keys.with(key, value), content);
     }
@@ -153,7 +154,8 @@ public final class Payload {
     @Override
     public String toString() {
         var text = new StringJoiner(" ");
-        name().ifPresent(name -> text.add(medium().name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        name().ifPresent(name -> text.add(
+                        medium().name().toLowerCase(Locale.ROOT).replace('_', ' '))
                 .add("'" + Printable.text(name) + "'"));
         length().ifPresent(length -> text.add(length + " bytes"));
         if (content.length() < 0) {

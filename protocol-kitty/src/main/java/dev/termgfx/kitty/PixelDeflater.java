@@ -49,7 +49,10 @@ final class PixelDeflater {
             int count = matcher.tokenize(start, Math.min(pixels.length, start + STRIP_PIXELS), tokens);
             out.write(block.array(), 0, writeStrip(start, count));
         }
-        out.write(ByteBuffer.allocate(6).putShort(EMPTY_FINAL_BLOCK).putInt((int) checksum.getValue()).array());
+        out.write(ByteBuffer.allocate(6)
+                .putShort(EMPTY_FINAL_BLOCK)
+                .putInt((int) checksum.getValue())
+                .array());
         return out.take();
     }
 
@@ -77,7 +80,7 @@ final class PixelDeflater {
     private void countToken(int token, int pixel, int[] literals, int[] distances) {
         if (PixelMatcher.distance(token) == 0) {
             for (int channel = 0; channel < channels; channel++) {
-                literals[pixel >>> 8 * channel & 0xFF]++;
+                literals[(pixel >>> (8 * channel)) & 0xFF]++;
             }
         } else {
             literals[lengthSymbol(PixelMatcher.length(token) * channels)]++;
@@ -116,7 +119,8 @@ final class PixelDeflater {
     private void writeMatch(int matchCode, int distance, HuffmanCode distances) {
         int symbol = distanceSymbol(distance);
         int extraBits = Math.max(0, (symbol >> 1) - 1);
-        long distanceCode = distances.codes[symbol] | ((distance - 1) & ((1 << extraBits) - 1)) << distances.lengths[symbol];
+        long distanceCode =
+                distances.codes[symbol] | ((distance - 1) & ((1 << extraBits) - 1)) << distances.lengths[symbol];
         int lengthBits = matchCode & 0xFF;
         block.put(matchCode >>> 8 | distanceCode << lengthBits, lengthBits + distances.lengths[symbol] + extraBits);
     }

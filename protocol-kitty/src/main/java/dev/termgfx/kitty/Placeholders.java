@@ -87,7 +87,13 @@ public final class Placeholders {
         long top = Checks.notNegative("row", corner.row()) + 1L;
         var text = new StringBuilder();
         for (int row = 0; row < area.rows(); row++) {
-            appendRow(text.append("\033[").append(top + row).append(';').append(column).append('H'), row);
+            appendRow(
+                    text.append("\033[")
+                            .append(top + row)
+                            .append(';')
+                            .append(column)
+                            .append('H'),
+                    row);
         }
         return Sequence.of(text.toString());
     }
@@ -117,7 +123,8 @@ public final class Placeholders {
         if (compact && column > 0) {
             return;
         }
-        text.appendCodePoint(Diacritics.mark(area.row() + row)).appendCodePoint(Diacritics.mark(area.column() + column));
+        text.appendCodePoint(Diacritics.mark(area.row() + row))
+                .appendCodePoint(Diacritics.mark(area.column() + column));
         if (image.value() > COLOR_MASK) {
             text.appendCodePoint(Diacritics.mark((int) (image.value() >> 24)));
         }

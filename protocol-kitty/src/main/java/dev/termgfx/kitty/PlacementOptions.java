@@ -1,6 +1,5 @@
 package dev.termgfx.kitty;
 
-import dev.termgfx.kitty.internal.SourceKeys;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.PixelPosition;
 import dev.termgfx.core.PixelRect;
@@ -8,6 +7,7 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.kitty.internal.ControlData;
 import dev.termgfx.kitty.internal.Key;
+import dev.termgfx.kitty.internal.SourceKeys;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -32,7 +32,8 @@ abstract class Reply implements Sequence {
     static void checkPrintable(String field, String text) {
         for (int i = 0; i < text.length(); i++) {
             if (!isPrintable(text.charAt(i))) {
-                throw new IllegalArgumentException(field + " must be printable ASCII, but is '" + Printable.text(text) + "'");
+                throw new IllegalArgumentException(
+                        field + " must be printable ASCII, but is '" + Printable.text(text) + "'");
             }
         }
     }

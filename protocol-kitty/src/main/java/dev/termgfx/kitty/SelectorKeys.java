@@ -28,7 +28,9 @@ final class SelectorKeys {
         } else if (selector instanceof Placement one) {
             return imageKeys(one.image()).with(Key.PLACEMENT, one.placement().value());
         } else if (selector instanceof IdRange range) {
-            return keys('r').with(Key.X, range.first().value()).with(Key.Y, range.last().value());
+            return keys('r')
+                    .with(Key.X, range.first().value())
+                    .with(Key.Y, range.last().value());
         } else if (selector instanceof AtCell at) {
             return cellKeys('p', at.cell());
         } else if (selector instanceof AtCellWithZIndex at) {
@@ -40,7 +42,8 @@ final class SelectorKeys {
         } else if (selector instanceof WithZIndex with) {
             return keys('z').with(Key.Z_INDEX, with.zIndex());
         } else if (selector instanceof Frame frame) {
-            return Values.withImage(keys('f'), frame.image()).with(Key.FRAME, frame.frame().value());
+            return Values.withImage(keys('f'), frame.image())
+                    .with(Key.FRAME, frame.frame().value());
         }
         return keys(Objects.requireNonNull(selector, "selector") instanceof AtCursor ? 'c' : 'a');
     }
@@ -59,9 +62,10 @@ final class SelectorKeys {
 
     static DeleteSelector fromKeys(ControlData keys) {
         return switch (KeyRules.selector(keys)) {
-            case 'i', 'n' -> keys.has(Key.PLACEMENT)
-                    ? new Placement(Values.requiredImage(keys), PlacementId.of(keys.get(Key.PLACEMENT)))
-                    : new Image(Values.requiredImage(keys));
+            case 'i', 'n' ->
+                keys.has(Key.PLACEMENT)
+                        ? new Placement(Values.requiredImage(keys), PlacementId.of(keys.get(Key.PLACEMENT)))
+                        : new Image(Values.requiredImage(keys));
             case 'r' -> new IdRange(ImageId.of(Math.max(1, keys.get(Key.X))), ImageId.of(keys.get(Key.Y)));
             case 'c' -> new AtCursor();
             case 'p' -> new AtCell(cell(keys));
@@ -69,7 +73,10 @@ final class SelectorKeys {
             case 'x' -> new InColumn(cell(keys).column());
             case 'y' -> new InRow(cell(keys).row());
             case 'z' -> new WithZIndex(keys.getInt(Key.Z_INDEX));
-            case 'f' -> new Frame(Values.requiredImage(keys), Values.frame(keys, Key.FRAME).orElse(FrameNumber.ROOT));
+            case 'f' ->
+                new Frame(
+                        Values.requiredImage(keys),
+                        Values.frame(keys, Key.FRAME).orElse(FrameNumber.ROOT));
             default -> new Visible();
         };
     }

@@ -105,8 +105,12 @@ public final class TransmitFrame extends DataCommand implements KittyCommand {
 
         @Override
         public TransmitFrame build() {
-            if (Stream.of(Key.FRAME, Key.BASE_FRAME, Key.BACKGROUND).filter(keys::has).count() > 1) {
-                throw new IllegalArgumentException("edit, baseFrame and background each choose the canvas; give only one");
+            if (Stream.of(Key.FRAME, Key.BASE_FRAME, Key.BACKGROUND)
+                            .filter(keys::has)
+                            .count()
+                    > 1) {
+                throw new IllegalArgumentException(
+                        "edit, baseFrame and background each choose the canvas; give only one");
             }
             return new TransmitFrame(keys, data);
         }

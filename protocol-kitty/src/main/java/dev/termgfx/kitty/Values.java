@@ -60,7 +60,8 @@ final class Values {
             return keys.with(Key.GAP, GAPLESS);
         }
         if (gap.compareTo(Duration.ofMillis(1)) < 0 || gap.compareTo(Duration.ofMillis(Integer.MAX_VALUE)) > 0) {
-            throw new IllegalArgumentException("gap must be zero, or from 1 to " + Integer.MAX_VALUE + " ms, but is " + gap);
+            throw new IllegalArgumentException(
+                    "gap must be zero, or from 1 to " + Integer.MAX_VALUE + " ms, but is " + gap);
         }
         return keys.with(Key.GAP, gap.toMillis());
     }

@@ -26,7 +26,8 @@ class ChunkingTest {
 
     @Test
     void oneFullChunkHasNoMoreKey() {
-        assertThat(Wire.text(Kitty.transmit(row(new byte[3072])).build())).isEqualTo("<a=t,f=24,s=1024,v=1;" + "A".repeat(4096) + ">");
+        assertThat(Wire.text(Kitty.transmit(row(new byte[3072])).build()))
+                .isEqualTo("<a=t,f=24,s=1024,v=1;" + "A".repeat(4096) + ">");
     }
 
     @Test
@@ -41,7 +42,8 @@ class ChunkingTest {
         String full = "A".repeat(4096);
 
         assertThat(Wire.text(Kitty.transmitFrame(ID, clear).quiet(Quiet.SILENT).build()))
-                .isEqualTo("<a=f,i=7,f=32,s=1537,v=1,q=2,m=1;" + full + "><a=f,q=2,m=1;" + full + "><a=f,q=2,m=0;AAAAAA==>");
+                .isEqualTo("<a=f,i=7,f=32,s=1537,v=1,q=2,m=1;" + full + "><a=f,q=2,m=1;" + full
+                        + "><a=f,q=2,m=0;AAAAAA==>");
     }
 
     @ParameterizedTest
@@ -51,11 +53,15 @@ class ChunkingTest {
         Transmit fromRaster = Kitty.transmit(Raster.ofRgb(length / 3, 1, rgb)).build();
         Payload stream = Payload.stream(new ByteArrayInputStream(rgb));
         var out = new ByteArrayOutputStream();
-        Kitty.transmit(ImageData.rgb(new PixelSize(length / 3, 1), stream)).build().writeTo(out);
+        Kitty.transmit(ImageData.rgb(new PixelSize(length / 3, 1), stream))
+                .build()
+                .writeTo(out);
         ByteBuf buffer = Unpooled.buffer(1);
         fromRaster.writeTo(buffer);
 
-        assertThat(out.toByteArray()).isEqualTo(Kitty.transmit(row(rgb)).build().toBytes()).isEqualTo(fromRaster.toBytes());
+        assertThat(out.toByteArray())
+                .isEqualTo(Kitty.transmit(row(rgb)).build().toBytes())
+                .isEqualTo(fromRaster.toBytes());
         assertThat(buffer).isEqualTo(Unpooled.wrappedBuffer(out.toByteArray()));
         assertThat(buffer.release()).isTrue();
     }
@@ -64,7 +70,8 @@ class ChunkingTest {
     void aStreamIsWrittenAsItIsRead() throws IOException {
         var source = new ByteArrayInputStream(new byte[300_000]);
         var unreadAtFirstWrite = new ArrayList<Integer>();
-        Transmit command = Kitty.transmit(ImageData.rgb(new PixelSize(1000, 100), Payload.stream(source))).build();
+        Transmit command = Kitty.transmit(ImageData.rgb(new PixelSize(1000, 100), Payload.stream(source)))
+                .build();
         command.writeTo(new OutputStream() {
             @Override
             public void write(int value) {
@@ -75,7 +82,9 @@ class ChunkingTest {
         });
 
         assertThat(unreadAtFirstWrite).containsExactly(300_000 - 2 * 3072);
-        assertThatThrownBy(command::toBytes).isInstanceOf(IllegalStateException.class).hasMessageContaining("only once");
+        assertThatThrownBy(command::toBytes)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("only once");
     }
 
     @Test
@@ -83,27 +92,38 @@ class ChunkingTest {
         byte[] rgb = Wire.noise(30_000);
         ImageData data = ImageData.rgb(new PixelSize(100, 100), Payload.stream(new ByteArrayInputStream(rgb)));
 
-        var sent = (Transmit) KittyParser.parse(Kitty.transmit(data).compressed().build().toBytes()).values().get(0);
+        var sent = (Transmit)
+                KittyParser.parse(Kitty.transmit(data).compressed().build().toBytes())
+                        .values()
+                        .get(0);
 
         assertThat(sent.data().payload().isCompressed()).isTrue();
-        assertThat(sent.data().bytes()).hasValueSatisfying(bytes -> assertThat(bytes).isEqualTo(rgb));
+        assertThat(sent.data().bytes())
+                .hasValueSatisfying(bytes -> assertThat(bytes).isEqualTo(rgb));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<s=2,v=1,f=24,m=1;AQID><m=0;BAUG>",
-        "<s=2,v=1,f=24,m=1><m=1;AQID><m=1;BAUG><m=0>",
-        "<s=2,v=1,f=24,m=1;AQID>text\r\n\033[2C\033_other\033\\<;BAUG>",
-        "<s=2,v=1,f=24,m=1;AQ==><m=1;AgM=><m=0;BAUG>",
-        "<s=2,v=1,f=24,m=1;AQ><m=0;AgMEBQY>",
-        "<a=t,s=2,v=1,f=24,m=1;AQID><a=t,s=2,v=1,f=24,m=0;BAUG>"
-    })
+    @ValueSource(
+            strings = {
+                "<s=2,v=1,f=24,m=1;AQID><m=0;BAUG>",
+                "<s=2,v=1,f=24,m=1><m=1;AQID><m=1;BAUG><m=0>",
+                "<s=2,v=1,f=24,m=1;AQID>text\r\n\033[2C\033_other\033\\<;BAUG>",
+                "<s=2,v=1,f=24,m=1;AQ==><m=1;AgM=><m=0;BAUG>",
+                "<s=2,v=1,f=24,m=1;AQ><m=0;AgMEBQY>",
+                "<a=t,s=2,v=1,f=24,m=1;AQID><a=t,s=2,v=1,f=24,m=0;BAUG>"
+            })
     void everyStyleOfChunkingIsPutTogether(String wire) {
-        assertThat(Wire.parse(wire).values()).containsExactly(Kitty.transmit(row(new byte[] {1, 2, 3, 4, 5, 6})).build());
+        assertThat(Wire.parse(wire).values())
+                .containsExactly(
+                        Kitty.transmit(row(new byte[] {1, 2, 3, 4, 5, 6})).build());
     }
 
     @Test
     void quietInALaterChunkCounts() {
-        assertThat(Wire.parse("<s=2,v=1,f=24,m=1;AQID><m=0,q=2;BAUG>").values().get(0).quiet()).isEqualTo(Quiet.SILENT);
+        assertThat(Wire.parse("<s=2,v=1,f=24,m=1;AQID><m=0,q=2;BAUG>")
+                        .values()
+                        .get(0)
+                        .quiet())
+                .isEqualTo(Quiet.SILENT);
     }
 }

@@ -32,13 +32,14 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<f=24,s=5,v=1,m=1><m=0;AAAA>",
-        "<f=100;AAAAAAAAAAAAAAAAAA>",
-        "<f=100,m=1;AAAAAAAAAAAAAAAA><m=1;AAAA><m=1;AAAA><m=0>",
-        "<f=100,o=z,S=13;AAAA>",
-        "<f=32,s=4294967295,v=4294967295;AAAA>"
-    })
+    @ValueSource(
+            strings = {
+                "<f=24,s=5,v=1,m=1><m=0;AAAA>",
+                "<f=100;AAAAAAAAAAAAAAAAAA>",
+                "<f=100,m=1;AAAAAAAAAAAAAAAA><m=1;AAAA><m=1;AAAA><m=0>",
+                "<f=100,o=z,S=13;AAAA>",
+                "<f=32,s=4294967295,v=4294967295;AAAA>"
+            })
     void pastItTheLimitIsNamedOnceAndTheNextCommandIsRead(String wire) {
         Parsed<KittyCommand> parsed = parse(wire + "<a=d>");
 
@@ -50,15 +51,16 @@ class LimitsTest {
     void in256MegabytesA4kFrameIsReadAndWhatIsAbsurdIsRefused() {
         String report = new String(Programs.output(Programs.java("-Xmx256m", Scenes.class)), StandardCharsets.UTF_8);
 
-        assertThat(report.lines()).satisfiesExactly(
-                line -> assertThat(line).contains("RGBA 3840x2160"),
-                line -> assertThat(line).contains("inflates past 4 bytes"),
-                line -> assertThat(line).contains("PAYLOAD_BYTES"),
-                line -> assertThat(line).contains("FILE_PIXELS"),
-                line -> assertThat(line).contains("PAYLOAD_BYTES"),
-                line -> assertThat(line).contains("PAYLOAD_BYTES"),
-                line -> assertThat(line).contains("control data is longer"),
-                line -> assertThat(line).isEqualTo("delete selector=a"));
+        assertThat(report.lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("RGBA 3840x2160"),
+                        line -> assertThat(line).contains("inflates past 4 bytes"),
+                        line -> assertThat(line).contains("PAYLOAD_BYTES"),
+                        line -> assertThat(line).contains("FILE_PIXELS"),
+                        line -> assertThat(line).contains("PAYLOAD_BYTES"),
+                        line -> assertThat(line).contains("PAYLOAD_BYTES"),
+                        line -> assertThat(line).contains("control data is longer"),
+                        line -> assertThat(line).isEqualTo("delete selector=a"));
     }
 
     static final class Scenes {
@@ -78,7 +80,9 @@ class LimitsTest {
                     }
                 }
             }));
-            parser.feed(Kitty.transmit(Raster.filled(3840, 2160, Rgba.TRANSPARENT)).build().toBytes());
+            parser.feed(Kitty.transmit(Raster.filled(3840, 2160, Rgba.TRANSPARENT))
+                    .build()
+                    .toBytes());
             String bomb = Wire.base64(bomb());
             parser.feed(Wire.bytes("<s=1,v=1,o=z;" + bomb + "><f=100,o=z;" + bomb + ">"));
             parser.feed(Wire.bytes("<f=100;" + Wire.base64(Wire.pngStart(1 << 30, 1 << 30)) + ">"));

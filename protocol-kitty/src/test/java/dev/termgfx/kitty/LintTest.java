@@ -77,7 +77,11 @@ class LintTest {
     void whatTerminalsTolerateIsOneWarningAndACommand(String wire, String message) {
         Parsed<KittyCommand> parsed = Wire.parse(wire);
 
-        assertThat(parsed.faults()).singleElement().matches(fault -> !fault.isError()).asString().contains(message);
+        assertThat(parsed.faults())
+                .singleElement()
+                .matches(fault -> !fault.isError())
+                .asString()
+                .contains(message);
         assertThat(parsed.values()).hasSize(1);
         assertThat(KittyParser.parse(parsed.values().get(0).toBytes()).values()).isEqualTo(parsed.values());
     }
@@ -104,9 +108,11 @@ class LintTest {
 
     @Test
     void aChunkOfMoreThan4096CharactersIsAWarning() {
-        assertThat(Wire.parse("<f=24,s=1024,v=1;" + "A".repeat(4096) + ">").faults()).isEmpty();
+        assertThat(Wire.parse("<f=24,s=1024,v=1;" + "A".repeat(4096) + ">").faults())
+                .isEmpty();
         assertThat(Wire.parse("<f=24,s=1025,v=1;" + "A".repeat(4100) + ">").faults())
-                .singleElement().matches(fault -> !fault.isError() && fault.message().contains("4096"));
+                .singleElement()
+                .matches(fault -> !fault.isError() && fault.message().contains("4096"));
     }
 
     @Test

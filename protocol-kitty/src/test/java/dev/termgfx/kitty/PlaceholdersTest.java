@@ -31,21 +31,26 @@ class PlaceholdersTest {
 
     @Test
     void anEightBitIdIsTheSpecificationsExample() {
-        assertThat(rows(twoByTwo(42))).containsExactly(
-                "\033[38;5;42m" + P + ZERO + ZERO + P + ZERO + ONE + "\033[39m",
-                "\033[38;5;42m" + P + ONE + ZERO + P + ONE + ONE + "\033[39m");
+        assertThat(rows(twoByTwo(42)))
+                .containsExactly(
+                        "\033[38;5;42m" + P + ZERO + ZERO + P + ZERO + ONE + "\033[39m",
+                        "\033[38;5;42m" + P + ONE + ZERO + P + ONE + ONE + "\033[39m");
     }
 
     @Test
     void aLongerIdTakesATrueColourAndThenAThirdMark() {
         assertThat(rows(twoByTwo(0x010203)).get(0)).startsWith("\033[38;2;1;2;3m" + P + ZERO + ZERO + P);
-        assertThat(rows(twoByTwo(33554474)).get(1)).isEqualTo("\033[38;5;42m" + P + ONE + ZERO + TWO + P + ONE + ONE + TWO + "\033[39m");
+        assertThat(rows(twoByTwo(33554474)).get(1))
+                .isEqualTo("\033[38;5;42m" + P + ONE + ZERO + TWO + P + ONE + ONE + TWO + "\033[39m");
     }
 
     @Test
     void aPlacementIdIsTheUnderlineColour() {
-        assertThat(rows(twoByTwo(1).placementId(PlacementId.of(7))).get(0)).startsWith("\033[38;5;1m\033[58:5:7m").endsWith("\033[39;59m");
-        assertThat(rows(twoByTwo(1).placementId(PlacementId.of(0x010203))).get(0)).contains("\033[58:2::1:2:3m");
+        assertThat(rows(twoByTwo(1).placementId(PlacementId.of(7))).get(0))
+                .startsWith("\033[38;5;1m\033[58:5:7m")
+                .endsWith("\033[39;59m");
+        assertThat(rows(twoByTwo(1).placementId(PlacementId.of(0x010203))).get(0))
+                .contains("\033[58:2::1:2:3m");
     }
 
     @Test
@@ -64,10 +69,17 @@ class PlaceholdersTest {
 
     @Test
     void theMarksAre297CombiningCharactersFromU0305ToU1D244() {
-        Placeholders column = Kitty.placeholders(ImageId.of(1), new GridSize(1, 297)).build();
-        List<Integer> marks = IntStream.range(0, 297).mapToObj(row -> column.text(new CellPosition(0, row)).codePointAt(2)).toList();
+        Placeholders column =
+                Kitty.placeholders(ImageId.of(1), new GridSize(1, 297)).build();
+        List<Integer> marks = IntStream.range(0, 297)
+                .mapToObj(row -> column.text(new CellPosition(0, row)).codePointAt(2))
+                .toList();
 
-        assertThat(marks).isSorted().doesNotHaveDuplicates().startsWith(0x305, 0x30D).endsWith(0x1D244);
+        assertThat(marks)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .startsWith(0x305, 0x30D)
+                .endsWith(0x1D244);
         assertThat(marks).allMatch(mark -> Character.getType(mark) == Character.NON_SPACING_MARK);
     }
 
@@ -77,13 +89,19 @@ class PlaceholdersTest {
         ImageId id = ImageId.of(Math.max(1, Integer.toUnsignedLong(bits)));
         PlacementId placement = PlacementId.of(1 + random.nextInt(0xFFFFFF));
         var area = new CellRect(random.nextInt(290), random.nextInt(297), 1 + random.nextInt(7), 1);
-        Placeholders.Builder builder = Kitty.placeholders(id, new GridSize(297, 297)).placementId(placement).area(area);
+        Placeholders.Builder builder = Kitty.placeholders(id, new GridSize(297, 297))
+                .placementId(placement)
+                .area(area);
         Placeholders text = (compact ? builder.compact() : builder).build();
         var decoder = new PlaceholderDecoder();
 
         for (int column = 0; column < area.columns(); column++) {
-            assertThat(decoder.next(text.text(new CellPosition(column, 0)), text.foreground().argb(), text.underlineColor().orElseThrow().argb()))
-                    .contains(new PlaceholderCell(id, Optional.of(placement), new CellPosition(area.column() + column, area.row())));
+            assertThat(decoder.next(
+                            text.text(new CellPosition(column, 0)),
+                            text.foreground().argb(),
+                            text.underlineColor().orElseThrow().argb()))
+                    .contains(new PlaceholderCell(
+                            id, Optional.of(placement), new CellPosition(area.column() + column, area.row())));
         }
     }
 
@@ -99,11 +117,13 @@ class PlaceholdersTest {
             11,  5, 0,        5, 1, 1
             121, 5, 0, 16777221, 1, 2
             """)
-    void missingMarksAreInheritedOnlyFromACellThatLeadsUpToThisOne(String marks, int foreground, int underline, long id, int row, int column) {
+    void missingMarksAreInheritedOnlyFromACellThatLeadsUpToThisOne(
+            String marks, int foreground, int underline, long id, int row, int column) {
         var decoder = new PlaceholderDecoder();
         decoder.next(P + ONE + ONE + TWO, 5, 0);
 
-        PlaceholderCell cell = decoder.next(P + marks.replace("1", ONE).replace("2", TWO), foreground, underline).orElseThrow();
+        PlaceholderCell cell = decoder.next(P + marks.replace("1", ONE).replace("2", TWO), foreground, underline)
+                .orElseThrow();
 
         assertThat(List.of(cell.image(), cell.cell())).containsExactly(ImageId.of(id), new CellPosition(column, row));
     }

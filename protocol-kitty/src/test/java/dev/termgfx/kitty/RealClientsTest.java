@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RealClientsTest {
     private static final int[] QUARTERS = {0xFFC81E28, 0xFF14B432, 0xFF1E28DC, 0xFFF0F0F0};
-    private static final String ICAT = "debian13 kitty +kitten icat --transfer-mode=stream --stdin=no --use-window-size 200,60,2000,1200";
+    private static final String ICAT =
+            "debian13 kitty +kitten icat --transfer-mode=stream --stdin=no --use-window-size 200,60,2000,1200";
 
     private static Raster sentBy(String client, Path file) throws IOException {
         List<String> command = new ArrayList<>(List.of(client.split(" ")));
@@ -32,7 +32,9 @@ class RealClientsTest {
         assertThat(parsed.faults()).noneMatch(Fault::isError);
         assertThat(parsed.values()).hasSize(1);
         ImageData data = ((TransmitAndPlace) parsed.values().get(0)).data();
-        return data.format() == ImageFormat.PNG ? decode(data.bytes().orElseThrow()) : data.raster().orElseThrow();
+        return data.format() == ImageFormat.PNG
+                ? decode(data.bytes().orElseThrow())
+                : data.raster().orElseThrow();
     }
 
     private static Raster decode(byte[] file) throws IOException {
@@ -41,7 +43,8 @@ class RealClientsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chafa --format kitty --size 8x4", "debian13 chafa --format kitty --size 8x4", "timg -pk -g8x4"})
+    @ValueSource(
+            strings = {"chafa --format kitty --size 8x4", "debian13 chafa --format kitty --size 8x4", "timg -pk -g8x4"})
     void aScaledPictureHasTheRightColours(String client, @TempDir Path folder) throws IOException {
         var source = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < 64 * 64; i++) {

@@ -45,7 +45,8 @@ class RepliesTest {
     void kittysOwnSlipsAreRead() {
         assertThat(read("<,I=5,r=2;OK>").number()).contains(ImageNumber.of(5));
         assertThat(read("<,I=5,r=2;OK>").id()).isEmpty();
-        assertThat(((KittyReply.Failure) read("<i=1;ENOENT:no frame\n>")).message()).isEqualTo("no frame?");
+        assertThat(((KittyReply.Failure) read("<i=1;ENOENT:no frame\n>")).message())
+                .isEqualTo("no frame?");
     }
 
     @ParameterizedTest

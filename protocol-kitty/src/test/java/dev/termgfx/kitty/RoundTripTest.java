@@ -23,17 +23,31 @@ import net.jqwik.api.Provide;
 class RoundTripTest {
     @Provide
     Arbitrary<KittyCommand> transfers() {
-        return Combinators.combine(Arbitraries.integers().between(1, 4000), Arbitraries.longs().between(1, 0xFFFF_FFFFL), Arbitraries.integers().between(0, 15))
+        return Combinators.combine(
+                        Arbitraries.integers().between(1, 4000),
+                        Arbitraries.longs().between(1, 0xFFFF_FFFFL),
+                        Arbitraries.integers().between(0, 15))
                 .as((width, id, choice) -> {
                     ImageData data = (choice & 1) == 0
                             ? ImageData.of(Raster.ofRgb(width, 1, Wire.noise(3 * width)))
                             : ImageData.of(Raster.ofRgba(width, 1, Wire.noise(4 * width)));
                     data = (choice & 2) == 0 ? data : data.compressed();
                     return switch (choice >> 2) {
-                        case 0 -> Kitty.transmit(data).number(ImageNumber.of(id)).build();
-                        case 1 -> Kitty.transmitAndPlace(data).id(ImageId.of(id)).zIndex(id.intValue()).build();
-                        case 2 -> Kitty.query(ImageId.of(id), data).quiet(Quiet.ERRORS_ONLY).build();
-                        default -> Kitty.transmitFrame(ImageId.of(id), data).background(Rgba.ofArgb(id.intValue())).build();
+                        case 0 ->
+                            Kitty.transmit(data).number(ImageNumber.of(id)).build();
+                        case 1 ->
+                            Kitty.transmitAndPlace(data)
+                                    .id(ImageId.of(id))
+                                    .zIndex(id.intValue())
+                                    .build();
+                        case 2 ->
+                            Kitty.query(ImageId.of(id), data)
+                                    .quiet(Quiet.ERRORS_ONLY)
+                                    .build();
+                        default ->
+                            Kitty.transmitFrame(ImageId.of(id), data)
+                                    .background(Rgba.ofArgb(id.intValue()))
+                                    .build();
                     };
                 });
     }
@@ -41,13 +55,29 @@ class RoundTripTest {
     /** Escape codes with any keys, most of them readable and many of them wrong. */
     @Provide
     Arbitrary<String> streams() {
-        Arbitrary<String> pairs = Combinators.combine(Arbitraries.of("iiIpqmxywhXYcrCUzPQHVSONsv".split("")),
-                Arbitraries.of("0", "1", "1", "2", "7", "4294967295", "-3")).as((key, value) -> "," + key + "=" + value);
-        Arbitrary<String> starts = Arbitraries.of("a=p,i=1", "a=a,I=2", "a=c,i=1,r=1,c=2", "a=d,d=Q", "a=d,d=f,i=1", "a=d,d=R", "a=d,d=n",
-                "a=T,f=24,s=1,v=1", "a=f,i=1,f=24,s=1,v=1", "a=q,i=1,f=100,t=s", "m=1", "m=0");
-        return Combinators.combine(starts, pairs.list().ofMaxSize(5), Arbitraries.of(";AAAA>", ";AAAA>", ">", ";A>", "\030"))
+        Arbitrary<String> pairs = Combinators.combine(
+                        Arbitraries.of("iiIpqmxywhXYcrCUzPQHVSONsv".split("")),
+                        Arbitraries.of("0", "1", "1", "2", "7", "4294967295", "-3"))
+                .as((key, value) -> "," + key + "=" + value);
+        Arbitrary<String> starts = Arbitraries.of(
+                "a=p,i=1",
+                "a=a,I=2",
+                "a=c,i=1,r=1,c=2",
+                "a=d,d=Q",
+                "a=d,d=f,i=1",
+                "a=d,d=R",
+                "a=d,d=n",
+                "a=T,f=24,s=1,v=1",
+                "a=f,i=1,f=24,s=1,v=1",
+                "a=q,i=1,f=100,t=s",
+                "m=1",
+                "m=0");
+        return Combinators.combine(
+                        starts, pairs.list().ofMaxSize(5), Arbitraries.of(";AAAA>", ";AAAA>", ">", ";A>", "\030"))
                 .as((start, keys, end) -> "<" + start + String.join("", keys) + end)
-                .list().ofMaxSize(12).map(codes -> String.join("", codes));
+                .list()
+                .ofMaxSize(12)
+                .map(codes -> String.join("", codes));
     }
 
     private static Parsed<KittyCommand> parseInPieces(byte[] bytes, long seed) {

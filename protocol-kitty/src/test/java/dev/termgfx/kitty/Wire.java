@@ -19,7 +19,9 @@ final class Wire {
     }
 
     static String text(Sequence sequence) {
-        return new String(sequence.toBytes(), StandardCharsets.UTF_8).replace("\033_G", "<").replace("\033\\", ">");
+        return new String(sequence.toBytes(), StandardCharsets.UTF_8)
+                .replace("\033_G", "<")
+                .replace("\033\\", ">");
     }
 
     static Parsed<KittyCommand> parse(String text) {
@@ -42,6 +44,11 @@ final class Wire {
 
     /** The signature and header of a PNG file, which is all of it that this module reads. */
     static byte[] pngStart(int width, int height) {
-        return ByteBuffer.allocate(24).putLong(0x89504E470D0A1A0AL).putLong(0x0000000D49484452L).putInt(width).putInt(height).array();
+        return ByteBuffer.allocate(24)
+                .putLong(0x89504E470D0A1A0AL)
+                .putLong(0x0000000D49484452L)
+                .putInt(width)
+                .putInt(height)
+                .array();
     }
 }

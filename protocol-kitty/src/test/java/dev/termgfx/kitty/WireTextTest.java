@@ -44,17 +44,24 @@ class WireTextTest {
                 arguments(Kitty.transmit(RED), "<a=t,f=24,s=1,v=1;/wAA>"),
                 arguments(Kitty.transmit(Raster.filled(1, 2, new Rgba(1, 2, 3, 4))), "<a=t,f=32,s=1,v=2;AQIDBAECAwQ=>"),
                 arguments(Kitty.transmit(ImageData.rgba(RED)), "<a=t,f=32,s=1,v=1;/wAA/w==>"),
-                arguments(Kitty.transmit(ImageData.png(Wire.pngStart(1, 1))), "<a=t,f=100;iVBORw0KGgoAAAANSUhEUgAAAAEAAAAB>"),
+                arguments(
+                        Kitty.transmit(ImageData.png(Wire.pngStart(1, 1))),
+                        "<a=t,f=100;iVBORw0KGgoAAAANSUhEUgAAAAEAAAAB>"),
                 arguments(Kitty.transmit(RED).id(ImageId.of(4294967295L)), "<a=t,i=4294967295,f=24,s=1,v=1;/wAA>"),
                 arguments(Kitty.transmit(RED).number(NUMBER), "<a=t,I=13,f=24,s=1,v=1;/wAA>"),
                 arguments(Kitty.transmit(RED).quiet(Quiet.ERRORS_ONLY), "<a=t,f=24,s=1,v=1,q=1;/wAA>"),
                 arguments(Kitty.transmit(RED).quiet(Quiet.SILENT), "<a=t,f=24,s=1,v=1,q=2;/wAA>"),
                 arguments(Kitty.transmit(RED).transientHint(), "<a=t,f=24,s=1,v=1,N=1;/wAA>"),
                 arguments(Kitty.transmit(ImageData.png(Payload.file(Path.of("/a.png")))), "<a=t,f=100,t=f;L2EucG5n>"),
-                arguments(Kitty.transmit(ImageData.png(Payload.temporaryFile(Path.of("/tty-graphics-protocol")))),
+                arguments(
+                        Kitty.transmit(ImageData.png(Payload.temporaryFile(Path.of("/tty-graphics-protocol")))),
                         "<a=t,f=100,t=t;L3R0eS1ncmFwaGljcy1wcm90b2NvbA==>"),
-                arguments(Kitty.transmit(ImageData.rgba(SIZE, shared.alreadyCompressed())), "<a=t,f=32,t=s,o=z,s=10,v=2;L3NobQ==>"),
-                arguments(Kitty.transmit(ImageData.rgba(SIZE, shared.withLength(80).withOffset(10))),
+                arguments(
+                        Kitty.transmit(ImageData.rgba(SIZE, shared.alreadyCompressed())),
+                        "<a=t,f=32,t=s,o=z,s=10,v=2;L3NobQ==>"),
+                arguments(
+                        Kitty.transmit(
+                                ImageData.rgba(SIZE, shared.withLength(80).withOffset(10))),
                         "<a=t,f=32,t=s,s=10,v=2,S=80,O=10;L3NobQ==>"),
                 arguments(Kitty.transmitAndPlace(RED).id(ID).columns(2), "<a=T,i=7,f=24,s=1,v=1,c=2;/wAA>"),
                 arguments(Kitty.query(ImageId.of(31)), "<a=q,i=31,f=24,s=1,v=1;AAAA>"));
@@ -74,7 +81,8 @@ class WireTextTest {
                 arguments(Kitty.place(ID).keepCursor(), "<a=p,i=7,C=1>"),
                 arguments(Kitty.place(ID).virtual().size(new GridSize(4, 2)), "<a=p,i=7,c=4,r=2,U=1>"),
                 arguments(Kitty.place(ID).relativeTo(ImageId.of(9)), "<a=p,i=7,P=9>"),
-                arguments(Kitty.place(ID).relativeTo(ImageId.of(9), PLACEMENT).parentOffset(new CellPosition(-2, 5)),
+                arguments(
+                        Kitty.place(ID).relativeTo(ImageId.of(9), PLACEMENT).parentOffset(new CellPosition(-2, 5)),
                         "<a=p,i=7,P=9,Q=3,H=-2,V=5>"));
     }
 
@@ -98,22 +106,35 @@ class WireTextTest {
     static Stream<Arguments> animation() {
         FrameNumber third = FrameNumber.of(3);
         return Stream.of(
-                arguments(Kitty.transmitFrame(ID, RED).position(new PixelPosition(10, 5)), "<a=f,i=7,f=24,s=1,v=1,x=10,y=5;/wAA>"),
-                arguments(Kitty.transmitFrame(NUMBER, RED).baseFrame(FrameNumber.ROOT), "<a=f,I=13,f=24,s=1,v=1,c=1;/wAA>"),
+                arguments(
+                        Kitty.transmitFrame(ID, RED).position(new PixelPosition(10, 5)),
+                        "<a=f,i=7,f=24,s=1,v=1,x=10,y=5;/wAA>"),
+                arguments(
+                        Kitty.transmitFrame(NUMBER, RED).baseFrame(FrameNumber.ROOT),
+                        "<a=f,I=13,f=24,s=1,v=1,c=1;/wAA>"),
                 arguments(Kitty.transmitFrame(ID, RED).edit(third), "<a=f,i=7,f=24,s=1,v=1,r=3;/wAA>"),
                 arguments(Kitty.transmitFrame(ID, RED).gap(Duration.ofMillis(48)), "<a=f,i=7,f=24,s=1,v=1,z=48;/wAA>"),
                 arguments(Kitty.transmitFrame(ID, RED).gap(Duration.ZERO), "<a=f,i=7,f=24,s=1,v=1,z=-1;/wAA>"),
-                arguments(Kitty.transmitFrame(ID, RED).composition(Composition.OVERWRITE), "<a=f,i=7,f=24,s=1,v=1,X=1;/wAA>"),
-                arguments(Kitty.transmitFrame(ID, RED).background(Rgba.of(255, 0, 0)), "<a=f,i=7,f=24,s=1,v=1,Y=4278190335;/wAA>"),
+                arguments(
+                        Kitty.transmitFrame(ID, RED).composition(Composition.OVERWRITE),
+                        "<a=f,i=7,f=24,s=1,v=1,X=1;/wAA>"),
+                arguments(
+                        Kitty.transmitFrame(ID, RED).background(Rgba.of(255, 0, 0)),
+                        "<a=f,i=7,f=24,s=1,v=1,Y=4278190335;/wAA>"),
                 arguments(Kitty.animate(ID).state(AnimationState.STOPPED), "<a=a,i=7,s=1>"),
                 arguments(Kitty.animate(ID).state(AnimationState.LOADING), "<a=a,i=7,s=2>"),
                 arguments(Kitty.animate(ID).state(AnimationState.RUNNING).loopForever(), "<a=a,i=7,s=3,v=1>"),
                 arguments(Kitty.animate(ID).loops(2), "<a=a,i=7,v=3>"),
                 arguments(Kitty.animate(ID).currentFrame(third), "<a=a,i=7,c=3>"),
                 arguments(Kitty.animate(ID).gap(third, Duration.ofMillis(48)), "<a=a,i=7,r=3,z=48>"),
-                arguments(Kitty.compose(ID, FrameNumber.of(7), FrameNumber.of(9)).source(new PixelRect(4, 8, 23, 27))
-                        .destination(new PixelPosition(1, 3)), "<a=c,i=7,x=1,y=3,w=23,h=27,X=4,Y=8,c=9,r=7>"),
-                arguments(Kitty.compose(ID, FrameNumber.ROOT, third).composition(Composition.OVERWRITE), "<a=c,i=7,c=3,r=1,C=1>"));
+                arguments(
+                        Kitty.compose(ID, FrameNumber.of(7), FrameNumber.of(9))
+                                .source(new PixelRect(4, 8, 23, 27))
+                                .destination(new PixelPosition(1, 3)),
+                        "<a=c,i=7,x=1,y=3,w=23,h=27,X=4,Y=8,c=9,r=7>"),
+                arguments(
+                        Kitty.compose(ID, FrameNumber.ROOT, third).composition(Composition.OVERWRITE),
+                        "<a=c,i=7,c=3,r=1,C=1>"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -176,7 +197,8 @@ class WireTextTest {
         assertThat(animate.currentFrame()).contains(FrameNumber.of(5));
         assertThat(animate.gapFrame()).contains(FrameNumber.of(3));
         assertThat(animate.gap()).contains(Duration.ofMillis(48));
-        assertThat(List.of(compose.sourceFrame(), compose.destinationFrame())).containsExactly(FrameNumber.of(7), FrameNumber.of(9));
+        assertThat(List.of(compose.sourceFrame(), compose.destinationFrame()))
+                .containsExactly(FrameNumber.of(7), FrameNumber.of(9));
         assertThat(compose.source(new PixelSize(99, 27))).isEqualTo(new PixelRect(4, 8, 23, 27));
         assertThat(compose.destination()).isEqualTo(new PixelPosition(1, 3));
         assertThat(compose.composition()).isEqualTo(Composition.BLEND);
@@ -184,7 +206,8 @@ class WireTextTest {
 
     @Test
     void aNamedPayloadIsReadAndNeverOpened() {
-        Payload payload = ((Transmit) only("<s=10,v=2,t=s,S=80,O=10;L3NobQ==>")).data().payload();
+        Payload payload =
+                ((Transmit) only("<s=10,v=2,t=s,S=80,O=10;L3NobQ==>")).data().payload();
 
         assertThat(payload.medium()).isEqualTo(Medium.SHARED_MEMORY);
         assertThat(payload.name()).contains("/shm");
@@ -202,7 +225,8 @@ class WireTextTest {
     void aCommandDescribesItselfWithoutItsPayload() {
         assertThat(Kitty.transmitAndPlace(RED).id(ID).columns(2).zIndex(-1).build())
                 .hasToString("transmit-and-place id=7 columns=2 z-index=-1 (RGB 1x1, 3 bytes)");
-        assertThat(Kitty.transmit(ImageData.png(Payload.sharedMemory("/\033[2J"))).build())
+        assertThat(Kitty.transmit(ImageData.png(Payload.sharedMemory("/\033[2J")))
+                        .build())
                 .hasToString("transmit (PNG, shared memory '/\\e[2J')");
     }
 

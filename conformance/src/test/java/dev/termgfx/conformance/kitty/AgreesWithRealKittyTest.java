@@ -41,7 +41,9 @@ class AgreesWithRealKittyTest {
     static String shrunk(Comparison comparison, List<String> steps) throws IOException {
         List<String> fewest = comparison.shrink(steps);
         String wire = fewest.stream()
-                .map(step -> step.equals(RandomProgram.LOOK) ? "(look)" : step.replace("\n", "\\n").replace("\r", "\\r"))
+                .map(step -> step.equals(RandomProgram.LOOK)
+                        ? "(look)"
+                        : step.replace("\n", "\\n").replace("\r", "\\r"))
                 .collect(Collectors.joining("\n    ", "\n    ", ""));
         return comparison.disagreement(fewest).orElse("it depends on timing")
                 + wire.replace("\033", "\\e").replaceAll("(;[A-Za-z0-9+/]{16})[A-Za-z0-9+/=]+", "$1...");

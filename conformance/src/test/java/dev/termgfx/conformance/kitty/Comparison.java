@@ -32,7 +32,8 @@ final class Comparison implements Closeable {
     private static final String FORGET_IMAGES = "\033_Ga=d,d=R,x=1,y=4294967295\033\\\033[3J\033_Ga=q,i=1,q=2\033\\";
 
     /** Real kitty keeps virtual placements, and the keys of the last transfer, over a hard reset. */
-    private static final String RESET = "\033[?1049h" + FORGET_IMAGES + "\033[?1049l" + FORGET_IMAGES + "\033c\033[?25l";
+    private static final String RESET =
+            "\033[?1049h" + FORGET_IMAGES + "\033[?1049l" + FORGET_IMAGES + "\033c\033[?25l";
 
     private final LaunchedTerminal kitty;
     private final GridSize grid;
@@ -66,7 +67,11 @@ final class Comparison implements Closeable {
     }
 
     private Emulator newEmulator() {
-        return Emulator.builder().profile(Profile.KITTY).grid(grid).cellSize(cell).build();
+        return Emulator.builder()
+                .profile(Profile.KITTY)
+                .grid(grid)
+                .cellSize(cell)
+                .build();
     }
 
     /** Leaves out the steps after which real kitty shows stray memory. The profile warns of both kinds. */
@@ -118,7 +123,8 @@ final class Comparison implements Closeable {
 
     /** An image over everything in the last cell. A frame that shows it shows all that came before. */
     private String fence(Rgba color) {
-        String pixels = Base64.getEncoder().encodeToString(Raster.filled(3, 3, color).toRgb());
+        String pixels =
+                Base64.getEncoder().encodeToString(Raster.filled(3, 3, color).toRgb());
         return "\033[?25l\033_Ga=d,d=z,z=2147483647\033\\\0337\033[?6l\033[" + grid.rows() + ";" + grid.columns() + "H"
                 + "\033_Ga=T,f=24,s=3,v=3,c=1,r=1,C=1,z=2147483647;" + pixels + "\033\\\0338";
     }

@@ -26,7 +26,8 @@ record Outcome(String replies, List<Raster> screens) {
             return Optional.of("reply " + at + ": kitty sent " + quote(real, at) + ", the emulator " + quote(ours, at));
         }
         return IntStream.range(0, screens.size())
-                .mapToObj(look -> difference(screens.get(look), emulated.screens.get(look), cell).map(text -> "look " + look + ": " + text))
+                .mapToObj(look -> difference(screens.get(look), emulated.screens.get(look), cell)
+                        .map(text -> "look " + look + ": " + text))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

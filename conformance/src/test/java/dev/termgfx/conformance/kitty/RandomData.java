@@ -24,10 +24,13 @@ final class RandomData {
 
     /** Returns a command with those keys and new pixels, in one chunk or several. */
     String command(String keys, PixelSize size, int format) {
-        byte[] data = format == 100 ? png(picture(size, dice.chance(50))) : samples(picture(size, format == 32), format / 8);
+        byte[] data =
+                format == 100 ? png(picture(size, dice.chance(50))) : samples(picture(size, format == 32), format / 8);
         String all = keys + (format == 32 && dice.chance(30) ? "" : ",f=" + format);
         if (format != 100) {
-            all += mistake() ? dice.oneOf(",s=" + size.width(), ",s=10001,v=1", ",f=8,s=1,v=1") : ",s=" + size.width() + ",v=" + size.height();
+            all += mistake()
+                    ? dice.oneOf(",s=" + size.width(), ",s=10001,v=1", ",f=8,s=1,v=1")
+                    : ",s=" + size.width() + ",v=" + size.height();
         }
         if (mistake()) {
             data = Arrays.copyOf(data, dice.oneOf(data.length / 2, data.length + 5, data.length + 40));
@@ -56,7 +59,9 @@ final class RandomData {
             boolean last = at + length >= text.length();
             wire.append("\033_G").append(at == 0 ? keys + "," : repeated).append(last ? "m=0" : "m=1");
             wire.append(at > 0 ? dice.maybe(3, 'q', dice.between(1, 2)) : "");
-            wire.append(';').append(text, at, Math.min(text.length(), at + length)).append("\033\\");
+            wire.append(';')
+                    .append(text, at, Math.min(text.length(), at + length))
+                    .append("\033\\");
             wire.append(!last && dice.chance(3) ? "\033[2C" : "");
         }
         return wire.toString();
@@ -68,7 +73,10 @@ final class RandomData {
         int down = dice.oneOf(1, 1, 2, 3, 5);
         int[] blocks = new int[across * down];
         boolean translucent = withAlpha && dice.chance(50);
-        Arrays.setAll(blocks, i -> (translucent ? dice.oneOf(255, 0, 128, dice.between(0, 255)) : 255) << 24 | dice.between(0, 0xFFFFFF));
+        Arrays.setAll(
+                blocks,
+                i -> (translucent ? dice.oneOf(255, 0, 128, dice.between(0, 255)) : 255) << 24
+                        | dice.between(0, 0xFFFFFF));
         for (int y = 0; y < size.height(); y++) {
             for (int x = 0; x < size.width(); x++) {
                 picture.setRGB(x, y, blocks[y * down / size.height() * across + x * across / size.width()]);
@@ -80,7 +88,8 @@ final class RandomData {
     private static byte[] samples(BufferedImage picture, int channels) {
         var samples = new ByteArrayOutputStream();
         for (int argb : picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth())) {
-            samples.write(ByteBuffer.allocate(4).putInt(Integer.rotateLeft(argb, 8)).array(), 0, channels);
+            samples.write(
+                    ByteBuffer.allocate(4).putInt(Integer.rotateLeft(argb, 8)).array(), 0, channels);
         }
         return samples.toByteArray();
     }

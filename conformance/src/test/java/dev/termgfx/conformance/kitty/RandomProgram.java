@@ -32,7 +32,7 @@ final class RandomProgram {
     private final PixelSize cell;
     private final int mistakePercent;
     private final boolean oneVirtualEach;
-    
+
     private final RandomText text;
     private final RandomData data;
     private final List<Made> images = new ArrayList<>();
@@ -44,7 +44,7 @@ final class RandomProgram {
         this.grid = grid;
         this.cell = cell;
         this.mistakePercent = dice.oneOf(0, 0, 3, 12);
-        
+
         this.oneVirtualEach = UNAMBIGUOUS && dice.chance(50);
         this.text = new RandomText(dice, grid);
         this.data = new RandomData(dice, mistakePercent);
@@ -124,16 +124,25 @@ final class RandomProgram {
         placed.add(new Placed(image.id(), placement));
         String crop = dice.chance(30) ? crop(image.size()) : "";
         String offset = dice.chance(25)
-                ? dice.maybe(70, 'X', dice.between(0, cell.width())) + dice.maybe(70, 'Y', dice.between(0, cell.height()))
+                ? dice.maybe(70, 'X', dice.between(0, cell.width()))
+                        + dice.maybe(70, 'Y', dice.between(0, cell.height()))
                 : "";
-        String scale = dice.chance(70) ? dice.maybe(80, 'c', dice.between(1, 9)) + dice.maybe(80, 'r', dice.between(1, 6)) : "";
-        return (placement == 0 ? "" : ",p=" + placement) + crop + offset + scale
-                + dice.maybe(45, 'z', zIndex()) + dice.maybe(35, 'C', dice.oneOf(1, 1, 1, 0));
+        String scale = dice.chance(70)
+                ? dice.maybe(80, 'c', dice.between(1, 9)) + dice.maybe(80, 'r', dice.between(1, 6))
+                : "";
+        return (placement == 0 ? "" : ",p=" + placement)
+                + crop
+                + offset
+                + scale
+                + dice.maybe(45, 'z', zIndex())
+                + dice.maybe(35, 'C', dice.oneOf(1, 1, 1, 0));
     }
 
     private String crop(PixelSize size) {
-        return dice.maybe(60, 'x', dice.between(0, size.width())) + dice.maybe(60, 'y', dice.between(0, size.height()))
-                + dice.maybe(60, 'w', dice.between(1, size.width() + 2)) + dice.maybe(60, 'h', dice.between(1, size.height() + 2));
+        return dice.maybe(60, 'x', dice.between(0, size.width()))
+                + dice.maybe(60, 'y', dice.between(0, size.height()))
+                + dice.maybe(60, 'w', dice.between(1, size.width() + 2))
+                + dice.maybe(60, 'h', dice.between(1, size.height() + 2));
     }
 
     private int zIndex() {
@@ -174,16 +183,19 @@ final class RandomProgram {
 
     private String delete() {
         char selector = dice.oneOf('a', 'i', 'i', 'n', 'c', 'p', 'p', 'q', 'r', 'x', 'y', 'z');
-        String cellKeys = ",x=" + dice.between(1, dice.oneOf(10, grid.columns())) + ",y=" + dice.between(1, grid.rows());
-        String keys = switch (selector) {
-            case 'i' -> image().name() + dice.maybe(50, 'p', dice.between(1, 4));
-            case 'n' -> ",I=" + dice.between(1, 2) + dice.maybe(40, 'p', dice.between(1, 4));
-            case 'r' -> ",x=" + dice.between(0, 4) + ",y=" + dice.oneOf(1, 2, 3, 300);
-            case 'p', 'x', 'y' -> cellKeys;
-            case 'q', 'z' -> cellKeys + dice.maybe(70, 'z', zIndex());
-            default -> "";
-        };
-        return command("a=d,d=" + (dice.chance(40) ? Character.toUpperCase(selector) : selector) + (dice.chance(mistakePercent) ? "" : keys));
+        String cellKeys =
+                ",x=" + dice.between(1, dice.oneOf(10, grid.columns())) + ",y=" + dice.between(1, grid.rows());
+        String keys =
+                switch (selector) {
+                    case 'i' -> image().name() + dice.maybe(50, 'p', dice.between(1, 4));
+                    case 'n' -> ",I=" + dice.between(1, 2) + dice.maybe(40, 'p', dice.between(1, 4));
+                    case 'r' -> ",x=" + dice.between(0, 4) + ",y=" + dice.oneOf(1, 2, 3, 300);
+                    case 'p', 'x', 'y' -> cellKeys;
+                    case 'q', 'z' -> cellKeys + dice.maybe(70, 'z', zIndex());
+                    default -> "";
+                };
+        return command("a=d,d=" + (dice.chance(40) ? Character.toUpperCase(selector) : selector)
+                + (dice.chance(mistakePercent) ? "" : keys));
     }
 
     private int frameNumber() {
@@ -194,30 +206,44 @@ final class RandomProgram {
         Made image = image();
         PixelSize whole = image.size();
         boolean partial = dice.chance(60);
-        PixelSize size = partial ? new PixelSize(dice.between(1, whole.width()), dice.between(1, whole.height())) : whole;
-        String place = partial ? ",x=" + dice.between(0, whole.width() / 2) + ",y=" + dice.between(0, whole.height() / 2) : "";
-        String canvas = dice.oneOf("", ",c=" + frameNumber(), ",c=1", ",r=" + frameNumber(), ",Y=" + (dice.between(0, 0xFFFFFF) * 256L + dice.oneOf(255, 128)));
-        String keys = "a=f" + image.name() + place + canvas + dice.maybe(30, 'X', 1) + dice.maybe(30, 'z', dice.oneOf(-1, 50)) + quiet();
+        PixelSize size =
+                partial ? new PixelSize(dice.between(1, whole.width()), dice.between(1, whole.height())) : whole;
+        String place =
+                partial ? ",x=" + dice.between(0, whole.width() / 2) + ",y=" + dice.between(0, whole.height() / 2) : "";
+        String canvas = dice.oneOf(
+                "",
+                ",c=" + frameNumber(),
+                ",c=1",
+                ",r=" + frameNumber(),
+                ",Y=" + (dice.between(0, 0xFFFFFF) * 256L + dice.oneOf(255, 128)));
+        String keys = "a=f" + image.name() + place + canvas + dice.maybe(30, 'X', 1)
+                + dice.maybe(30, 'z', dice.oneOf(-1, 50)) + quiet();
         int format = dice.oneOf(image.format(), 24, 32, 100);
-        return data.command(keys, size, format) + (dice.chance(50) ? command("a=a" + image.name() + ",c=" + frameNumber()) : "");
+        return data.command(keys, size, format)
+                + (dice.chance(50) ? command("a=a" + image.name() + ",c=" + frameNumber()) : "");
     }
 
     /** Nothing is left playing, since the two terminals share no clock. */
     private String animate() {
         String name = image().name();
-        String keys = dice.maybe(80, 'c', frameNumber()) + dice.maybe(30, 'r', frameNumber()) + dice.maybe(30, 'z', 30)
-                + dice.maybe(20, 'v', dice.between(0, 3)) + dice.maybe(20, 's', 1);
+        String keys = dice.maybe(80, 'c', frameNumber())
+                + dice.maybe(30, 'r', frameNumber())
+                + dice.maybe(30, 'z', 30)
+                + dice.maybe(20, 'v', dice.between(0, 3))
+                + dice.maybe(20, 's', 1);
         return command("a=a" + name + keys);
     }
 
     private String compose() {
-        
+
         Made image = image();
         int width = image.size().width();
         int height = image.size().height();
-        String area = ",w=" + dice.between(1, width / 2) + ",h=" + dice.between(1, height) + ",X=" + dice.between(0, width / 2)
-                + ",x=" + dice.between(0, width / 2) + dice.maybe(30, 'Y', dice.between(0, height / 2)) + dice.maybe(30, 'y', dice.between(0, height / 2));
-        return command("a=c" + image.name() + ",r=" + frameNumber() + ",c=" + frameNumber() + (dice.chance(70) ? area : "") + dice.maybe(40, 'C', 1));
+        String area = ",w=" + dice.between(1, width / 2) + ",h=" + dice.between(1, height) + ",X="
+                + dice.between(0, width / 2) + ",x=" + dice.between(0, width / 2)
+                + dice.maybe(30, 'Y', dice.between(0, height / 2)) + dice.maybe(30, 'y', dice.between(0, height / 2));
+        return command("a=c" + image.name() + ",r=" + frameNumber() + ",c=" + frameNumber()
+                + (dice.chance(70) ? area : "") + dice.maybe(40, 'C', 1));
     }
 
     private String deleteFrame() {
@@ -230,7 +256,8 @@ final class RandomProgram {
         var wire = new StringBuilder(command("a=p,i=" + id + ",p=10,c=2,r=1"));
         int last = 10 + dice.between(1, 10);
         for (int link = 11; link <= last; link++) {
-            wire.append(command("a=p,i=" + id + ",p=" + link + ",P=" + id + ",Q=" + (link - 1) + ",H=2,c=2,r=1" + dice.maybe(40, 'V', 1)));
+            wire.append(command("a=p,i=" + id + ",p=" + link + ",P=" + id + ",Q=" + (link - 1) + ",H=2,c=2,r=1"
+                    + dice.maybe(40, 'V', 1)));
         }
         String link = ",i=" + id + ",p=" + dice.between(10, last);
         return wire + dice.oneOf("", command("a=p" + link + ",P=" + id + ",Q=" + last), command("a=d,d=i" + link));
@@ -244,15 +271,27 @@ final class RandomProgram {
             keys.append(dice.maybe(18, key, dice.between(0, dice.oneOf(2, 4, 12))));
         }
         keys.append(dice.maybe(action == 'd' ? 90 : 5, 'd', "aAiInNcCfFpPqQrRxXyYzZ".charAt(dice.between(0, 21))));
-        return "Ttqf".indexOf(action) < 0 ? command(keys.toString()) : data.command(keys.toString(), size(), dice.oneOf(24, 32));
+        return "Ttqf".indexOf(action) < 0
+                ? command(keys.toString())
+                : data.command(keys.toString(), size(), dice.oneOf(24, 32));
     }
 
     /** Returns a transfer in two chunks, with another step between them or the wrong keys in the second. */
     private String interruptedTransfer() {
-        String first = dice.oneOf("a=T,c=3,r=2,i=" + dice.between(1, 4), "a=T,c=2,r=2,I=1", "a=q,i=2", "a=t" + image().name());
-        String between = dice.<Supplier<String>>oneOf(this::place, this::delete, this::query, this::transmit, text::scroll, text::move, text::erase, text::screen).get();
-        return "\033_G" + first + ",f=24,s=2,v=1,m=1;/wCA\033\\" + between
-                + "\033_G" + dice.oneOf("", "", "a=T,", "i=3,", "q=1,") + "m=0;AP+A\033\\";
+        String first =
+                dice.oneOf("a=T,c=3,r=2,i=" + dice.between(1, 4), "a=T,c=2,r=2,I=1", "a=q,i=2", "a=t" + image().name());
+        String between = dice.<Supplier<String>>oneOf(
+                        this::place,
+                        this::delete,
+                        this::query,
+                        this::transmit,
+                        text::scroll,
+                        text::move,
+                        text::erase,
+                        text::screen)
+                .get();
+        return "\033_G" + first + ",f=24,s=2,v=1,m=1;/wCA\033\\" + between + "\033_G"
+                + dice.oneOf("", "", "a=T,", "i=3,", "q=1,") + "m=0;AP+A\033\\";
     }
 
     private String mistake() {
@@ -260,9 +299,30 @@ final class RandomProgram {
         return dice.oneOf(
                 command("a=" + dice.oneOf("p", "d", "a", "c", "t", "q", "f") + ",i=1,I=1"),
                 command("a=" + dice.oneOf("p", "a", "c", "t", "T", "q", "f") + dice.oneOf("", name)),
-                command("a=p" + name + dice.oneOf(",N=1", ",k=1", ",c=-1", ",c=4294967296", ",U=1,P=1", ",,c=2", ",C=2", ",d=k", ",c", ",q=7", ",m=1", ",U=2")),
+                command("a=p" + name
+                        + dice.oneOf(
+                                ",N=1",
+                                ",k=1",
+                                ",c=-1",
+                                ",c=4294967296",
+                                ",U=1,P=1",
+                                ",,c=2",
+                                ",C=2",
+                                ",d=k",
+                                ",c",
+                                ",q=7",
+                                ",m=1",
+                                ",U=2")),
                 "\033_Ga=p" + name + dice.oneOf(",", ";", ",;", ";AAAA") + "\033\\",
-                "\033_Ga=T,i=2,f=24,s=1,v=2" + dice.oneOf(";AA*AAAAA", ";AAAAAAAAA", ";AA==AAAAAAAA", ";AAAA\nAAAA", ",m=1;AAAA", ",t=f;L25vbmUvbm9uZQ") + "\033\\",
+                "\033_Ga=T,i=2,f=24,s=1,v=2"
+                        + dice.oneOf(
+                                ";AA*AAAAA",
+                                ";AAAAAAAAA",
+                                ";AA==AAAAAAAA",
+                                ";AAAA\nAAAA",
+                                ",m=1;AAAA",
+                                ",t=f;L25vbmUvbm9uZQ")
+                        + "\033\\",
                 "\033_Gm=0;AAAA\033\\");
     }
 }

@@ -22,7 +22,8 @@ final class RandomText {
 
     String write() {
         String background = dice.chance(70) ? CSI + "48;2;" + color() + "m" : "";
-        return background + CSI + "38;2;" + color() + "m" + dice.oneOf(" ", " ", "\u2588", "_").repeat(dice.between(1, 25)) + CSI + "m";
+        return background + CSI + "38;2;" + color() + "m"
+                + dice.oneOf(" ", " ", "\u2588", "_").repeat(dice.between(1, 25)) + CSI + "m";
     }
 
     private String color() {
@@ -32,31 +33,56 @@ final class RandomText {
     String scroll() {
         int count = dice.chance(85) ? dice.between(1, 3) : dice.between(4, 2 * grid.rows());
         return dice.oneOf(
-                CSI + count + "S", CSI + count + "T", "\n".repeat(count), "\033D".repeat(count), "\033M".repeat(count),
-                CSI + grid.rows() + "H" + "\r\n".repeat(count), CSI + "H" + "\033M".repeat(count));
+                CSI + count + "S",
+                CSI + count + "T",
+                "\n".repeat(count),
+                "\033D".repeat(count),
+                "\033M".repeat(count),
+                CSI + grid.rows() + "H" + "\r\n".repeat(count),
+                CSI + "H" + "\033M".repeat(count));
     }
 
     String margins() {
         int top = dice.between(1, grid.rows() / 2);
-        return dice.oneOf(CSI + "r", CSI + top + ";" + dice.between(top + 1, grid.rows()) + "r",
-                CSI + top + ";" + dice.between(grid.rows() - 3, grid.rows()) + "r", CSI + dice.oneOf("?6h", "?6l", "?7l", "?7h"));
+        return dice.oneOf(
+                CSI + "r",
+                CSI + top + ";" + dice.between(top + 1, grid.rows()) + "r",
+                CSI + top + ";" + dice.between(grid.rows() - 3, grid.rows()) + "r",
+                CSI + dice.oneOf("?6h", "?6l", "?7l", "?7h"));
     }
 
     String erase() {
-        return CSI + (dice.chance(20)
-                ? dice.oneOf("2J", "2J", "3J", "22J")
-                : dice.oneOf("J", "1J", "K", "1K", "2K", dice.between(1, 4) + dice.oneOf("L", "M", "@", "P", "X")));
+        return CSI
+                + (dice.chance(20)
+                        ? dice.oneOf("2J", "2J", "3J", "22J")
+                        : dice.oneOf(
+                                "J", "1J", "K", "1K", "2K", dice.between(1, 4) + dice.oneOf("L", "M", "@", "P", "X")));
     }
 
     String screen() {
-        return dice.oneOf(CSI + "?1049h", CSI + "?1049h", CSI + "?1049l", CSI + "?1049l", CSI + "?47h", CSI + "?47l",
-                CSI + "?1047h", CSI + "?1047l", "\0337", "\0338", CSI + "!p", "\033c" + CSI + "?25l");
+        return dice.oneOf(
+                CSI + "?1049h",
+                CSI + "?1049h",
+                CSI + "?1049l",
+                CSI + "?1049l",
+                CSI + "?47h",
+                CSI + "?47l",
+                CSI + "?1047h",
+                CSI + "?1047l",
+                "\0337",
+                "\0338",
+                CSI + "!p",
+                "\033c" + CSI + "?25l");
     }
 
     /** Returns placeholders in one of the ways in which marks may be left out. */
     String placeholders(long image, int placement) {
         long low = image & 0xFFFFFF;
-        var text = new StringBuilder(CSI + (low < 256 && dice.chance(50) ? "38;5;" + low : "38;2;" + (low >> 16) + ";" + (low >> 8 & 255) + ";" + (low & 255)) + "m");
+        var text = new StringBuilder(CSI
+                + (low < 256 && dice.chance(50)
+                        ? "38;5;" + low
+                        : "38;2;" + (low >> 16) + ";" + (low >> 8 & 255) + ";" + (low & 255))
+                + "m");
         text.append(placement == 0 ? "" : CSI + dice.oneOf("58;5;", "58:2::0:0:") + placement + "m");
         text.append(dice.chance(25) ? CSI + "48;2;" + color() + "m" : "");
         int firstRow = dice.oneOf(0, 0, 0, 1);

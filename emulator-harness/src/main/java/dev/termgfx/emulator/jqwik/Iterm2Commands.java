@@ -15,16 +15,25 @@ final class Iterm2Commands {
     private Iterm2Commands() {}
 
     static Arbitrary<Iterm2Command> any() {
-        Arbitrary<Iterm2Command> downloads = Draw.from(Arbitraries.bytes().array(byte[].class).ofMinSize(1).ofMaxSize(300), Iterm2::download)
-                .maybe(70, Arbitraries.strings().withCharRange(' ', '\u024f').ofMinLength(1).ofMaxLength(20), FileTransfer.Builder::name)
+        Arbitrary<Iterm2Command> downloads = Draw.from(
+                        Arbitraries.bytes().array(byte[].class).ofMinSize(1).ofMaxSize(300), Iterm2::download)
+                .maybe(
+                        70,
+                        Arbitraries.strings()
+                                .withCharRange(' ', '\u024f')
+                                .ofMinLength(1)
+                                .ofMaxLength(20),
+                        FileTransfer.Builder::name)
                 .build(FileTransfer.Builder::build);
-        Arbitrary<Iterm2Command> parted = inline()
-                .maybe(50, FileTransfer.Builder::multipart)
+        Arbitrary<Iterm2Command> parted = inline().maybe(50, FileTransfer.Builder::multipart)
                 .maybe(30, FileTransfer.Builder::keepCursor)
                 .maybe(20, builder -> builder.type("image/png"))
                 .build(FileTransfer.Builder::build);
         return Arbitraries.oneOf(List.of(
-                images(), parted, downloads, Arbitraries.<Iterm2Command>of(Iterm2.reportCellSize(), Iterm2.capabilities())));
+                images(),
+                parted,
+                downloads,
+                Arbitraries.<Iterm2Command>of(Iterm2.reportCellSize(), Iterm2.capabilities())));
     }
 
     /** Returns inline images with only the arguments that every terminal with the protocol knows. */
@@ -34,7 +43,9 @@ final class Iterm2Commands {
 
     private static Draw<FileTransfer.Builder> inline() {
         Arbitrary<Extent> extents = Arbitraries.oneOf(List.of(
-                Draw.between(1, 6).map(Extent::cells), Draw.between(1, 80).map(Extent::pixels), Draw.between(1, 30).map(Extent::percent)));
+                Draw.between(1, 6).map(Extent::cells),
+                Draw.between(1, 80).map(Extent::pixels),
+                Draw.between(1, 30).map(Extent::percent)));
         return Draw.from(Pictures.anyAlpha().map(Images::toPng), Iterm2::image)
                 .maybe(60, extents, FileTransfer.Builder::width)
                 .maybe(60, extents, FileTransfer.Builder::height)

@@ -1,6 +1,5 @@
 package dev.termgfx.emulator.jqwik;
 
-import dev.termgfx.kitty.Query;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Raster;
@@ -18,6 +17,7 @@ import dev.termgfx.kitty.Kitty;
 import dev.termgfx.kitty.KittyCommand;
 import dev.termgfx.kitty.Placeholders;
 import dev.termgfx.kitty.PlacementBuilder;
+import dev.termgfx.kitty.Query;
 import dev.termgfx.kitty.Quiet;
 import dev.termgfx.kitty.Transmit;
 import dev.termgfx.kitty.TransmitAndPlace;
@@ -59,28 +59,38 @@ final class KittyCommands {
     static Arbitrary<ImageData> data(Arbitrary<Raster> rasters) {
         List<Function<Raster, ImageData>> formats =
                 List.of(ImageData::of, ImageData::rgba, raster -> ImageData.png(Images.toPng(raster)));
-        return Draw.from(Combinators.combine(rasters, Arbitraries.of(formats)).as((raster, format) -> format.apply(raster)), data -> data)
+        return Draw.from(
+                        Combinators.combine(rasters, Arbitraries.of(formats))
+                                .as((raster, format) -> format.apply(raster)),
+                        data -> data)
                 .maybe(25, ImageData::compressed)
                 .build(data -> data);
     }
 
     private Arbitrary<KittyCommand> transmits() {
         return finish(Draw.from(data(Pictures.anyAlpha()), Kitty::transmit)
-                .maybe(95, values.images(), (b, image) -> image instanceof ImageId id ? b.id(id) : b.number((ImageNumber) image))
+                .maybe(
+                        95,
+                        values.images(),
+                        (b, image) -> image instanceof ImageId id ? b.id(id) : b.number((ImageNumber) image))
                 .maybe(values.transientPercent(), Transmit.Builder::transientHint));
     }
 
     private Arbitrary<KittyCommand> transmitsAndPlaces() {
         Draw<TransmitAndPlace.Builder> anonymous = Draw.from(data(Pictures.anyAlpha()), Kitty::transmitAndPlace);
         Draw<TransmitAndPlace.Builder> named = Draw.from(data(Pictures.anyAlpha()), Kitty::transmitAndPlace)
-                .maybe(100, values.images(), (b, image) -> image instanceof ImageId id ? b.id(id) : b.number((ImageNumber) image))
+                .maybe(
+                        100,
+                        values.images(),
+                        (b, image) -> image instanceof ImageId id ? b.id(id) : b.number((ImageNumber) image))
                 .maybe(values.transientPercent(), TransmitAndPlace.Builder::transientHint);
         return Arbitraries.oneOf(List.of(finish(laidOut(anonymous)), finish(anchored(laidOut(named)))));
     }
 
     private Arbitrary<KittyCommand> queries() {
         Draw<Query.Builder> draw = Draw.from(
-                Combinators.combine(values.imageIds(), data(Pictures.anyAlpha())).as(Tuple::of),
+                Combinators.combine(values.imageIds(), data(Pictures.anyAlpha()))
+                        .as(Tuple::of),
                 both -> Kitty.query(both.get1(), both.get2()));
         return finish(draw);
     }
@@ -100,7 +110,8 @@ final class KittyCommands {
 
     /** Adds what needs a named image: a placement id, and either a parent or being virtual. */
     private <B extends PlacementBuilder<B>> Draw<B> anchored(Draw<B> draw) {
-        Arbitrary<UnaryOperator<B>> relative = Combinators.combine(values.imageIds(), values.placementIds(), values.cellPositions())
+        Arbitrary<UnaryOperator<B>> relative = Combinators.combine(
+                        values.imageIds(), values.placementIds(), values.cellPositions())
                 .as((image, placement, offset) -> builder -> builder.relativeTo(image, placement)
                         .parentOffset(new CellPosition(offset.column() - 2, offset.row() - 2)));
         Arbitrary<UnaryOperator<B>> virtual = Arbitraries.just(B::virtual);
@@ -132,9 +143,12 @@ final class KittyCommands {
         Arbitrary<UnaryOperator<TransmitFrame.Builder>> canvas = Arbitraries.oneOf(List.of(
                 values.frames().<UnaryOperator<TransmitFrame.Builder>>map(frame -> builder -> builder.baseFrame(frame)),
                 values.frames().<UnaryOperator<TransmitFrame.Builder>>map(frame -> builder -> builder.edit(frame)),
-                Pictures.colorsWithAlpha().<UnaryOperator<TransmitFrame.Builder>>map(color -> builder -> builder.background(color))));
+                Pictures.colorsWithAlpha()
+                        .<UnaryOperator<TransmitFrame.Builder>>map(color -> builder -> builder.background(color))));
         Arbitrary<ImageData> pixels = data(Pictures.blocks(Pictures.colorsWithAlpha(), FRAME_SIDE));
-        return finish(Draw.from(Combinators.combine(values.images(), pixels).as(Tuple::of), both -> Kitty.transmitFrame(both.get1(), both.get2()))
+        return finish(Draw.from(
+                        Combinators.combine(values.images(), pixels).as(Tuple::of),
+                        both -> Kitty.transmitFrame(both.get1(), both.get2()))
                 .maybe(50, KittyValues.positions(values.pixels()), TransmitFrame.Builder::position)
                 .maybe(75, canvas, (builder, choice) -> choice.apply(builder))
                 .maybe(30, values.gaps(), TransmitFrame.Builder::gap)
@@ -148,12 +162,16 @@ final class KittyCommands {
                 .maybe(80, values.frames(), Animate.Builder::currentFrame)
                 .maybe(20, values.cells(), Animate.Builder::loops)
                 .maybe(10, Animate.Builder::loopForever)
-                .maybe(30, Combinators.combine(values.frames(), values.gaps()).as(Tuple::of), (builder, gap) -> builder.gap(gap.get1(), gap.get2())));
+                .maybe(
+                        30,
+                        Combinators.combine(values.frames(), values.gaps()).as(Tuple::of),
+                        (builder, gap) -> builder.gap(gap.get1(), gap.get2())));
     }
 
     private Arbitrary<KittyCommand> composes() {
         return finish(Draw.from(
-                        Combinators.combine(values.images(), values.frames(), values.frames()).as(Tuple::of),
+                        Combinators.combine(values.images(), values.frames(), values.frames())
+                                .as(Tuple::of),
                         all -> Kitty.compose(all.get1(), all.get2(), all.get3()))
                 .maybe(70, values.rectangles(), Compose.Builder::source)
                 .maybe(40, KittyValues.positions(values.pixels()), Compose.Builder::destination)
@@ -163,7 +181,8 @@ final class KittyCommands {
     /** Returns the text for a small virtual placement of one of the images. */
     Arbitrary<Placeholders> placeholders() {
         return Draw.from(
-                        Combinators.combine(values.imageIds(), values.cells(), values.cells()).as(Tuple::of),
+                        Combinators.combine(values.imageIds(), values.cells(), values.cells())
+                                .as(Tuple::of),
                         all -> Kitty.placeholders(all.get1(), new GridSize(all.get2(), all.get3())))
                 .maybe(40, values.placementIds(), Placeholders.Builder::placementId)
                 .maybe(40, Placeholders.Builder::compact)

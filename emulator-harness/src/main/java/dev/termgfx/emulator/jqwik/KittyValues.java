@@ -34,7 +34,12 @@ record KittyValues(
         Arbitrary<Integer> counts = Arbitraries.integers().greaterOrEqual(1);
         return new KittyValues(
                 Arbitraries.longs().between(1, Key.MAX_UNSIGNED),
-                counts, counts, counts, Arbitraries.integers(), Arbitraries.of(AnimationState.class), 15);
+                counts,
+                counts,
+                counts,
+                Arbitraries.integers(),
+                Arbitraries.of(AnimationState.class),
+                15);
     }
 
     /** Nothing here plays an animation or needs a recent terminal, so the outcome does not depend on either. */

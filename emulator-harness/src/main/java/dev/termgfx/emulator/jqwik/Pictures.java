@@ -35,8 +35,10 @@ final class Pictures {
     static Arbitrary<Raster> blocks(Arbitrary<Rgba> colors, int maxSide) {
         Arbitrary<Integer> sides = Draw.between(1, maxSide);
         return Combinators.combine(sides, sides, colors.list().ofMinSize(1).ofMaxSize(4))
-                .as((width, height, quarters) -> Raster.generate(width, height, (x, y) -> quarters
-                        .get((2 * x / width + 2 * (2 * y / height)) % quarters.size())
-                        .argb()));
+                .as((width, height, quarters) -> Raster.generate(
+                        width,
+                        height,
+                        (x, y) -> quarters.get((2 * x / width + 2 * (2 * y / height)) % quarters.size())
+                                .argb()));
     }
 }

@@ -69,12 +69,11 @@ public final class ProgramArbitraries {
 
         /** Returns the generator. */
         public Arbitrary<Program> build() {
-            Arbitrary<List<Sequence>> body = steps().list()
-                    .ofMinSize(1)
-                    .ofMaxSize(maxSteps)
-                    .withSizeDistribution(RandomDistribution.uniform());
+            Arbitrary<List<Sequence>> body =
+                    steps().list().ofMinSize(1).ofMaxSize(maxSteps).withSizeDistribution(RandomDistribution.uniform());
             return Combinators.combine(opening(), body)
-                    .as((first, rest) -> new Program(Stream.concat(first.stream(), rest.stream()).toList()))
+                    .as((first, rest) -> new Program(
+                            Stream.concat(first.stream(), rest.stream()).toList()))
                     .withoutEdgeCases();
         }
 
@@ -83,7 +82,9 @@ public final class ProgramArbitraries {
                     .list()
                     .ofMaxSize(protocols.contains(ImageProtocol.KITTY) ? KittyValues.FEW_IDS : 0)
                     .map(images -> IntStream.range(0, images.size())
-                            .<Sequence>mapToObj(i -> Kitty.transmit(images.get(i)).id(ImageId.of(i + 1L)).build())
+                            .<Sequence>mapToObj(i -> Kitty.transmit(images.get(i))
+                                    .id(ImageId.of(i + 1L))
+                                    .build())
                             .toList());
         }
 

@@ -33,7 +33,9 @@ final class SixelCommands {
                 attributes.map(Sixel::queryMaximum),
                 attributes.map(Sixel::reset),
                 Draw.between(2, 1024).map(Sixel::setColorRegisters),
-                Combinators.combine(Draw.between(1, 4096), Draw.between(1, 4096)).as(PixelSize::new).map(Sixel::setGeometry)));
+                Combinators.combine(Draw.between(1, 4096), Draw.between(1, 4096))
+                        .as(PixelSize::new)
+                        .map(Sixel::setGeometry)));
         return Arbitraries.oneOf(List.of(images(), controls));
     }
 
@@ -49,7 +51,12 @@ final class SixelCommands {
                 .as(Stroke::new);
         return Combinators.combine(
                         colors().list().ofSize(REGISTERS),
-                        strokes.list().ofMinSize(1).ofMaxSize(3).list().ofMinSize(1).ofMaxSize(8),
+                        strokes.list()
+                                .ofMinSize(1)
+                                .ofMaxSize(3)
+                                .list()
+                                .ofMinSize(1)
+                                .ofMaxSize(8),
                         Arbitraries.of(SixelImage.Background.class))
                 .as(SixelCommands::draw);
     }
@@ -61,9 +68,14 @@ final class SixelCommands {
                 Draw.between(0, 5).map(sixth -> new SixelColor.Hls(60 * sixth, 50, 100))));
     }
 
-    private static SixelCommand draw(List<SixelColor> palette, List<List<Stroke>> bands, SixelImage.Background background) {
-        int width = bands.stream().mapToInt(band -> band.stream().mapToInt(Stroke::columns).sum()).max().orElseThrow();
-        SixelImage.Builder image = Sixel.image().background(background).size(new PixelSize(width, BAND_HEIGHT * bands.size()));
+    private static SixelCommand draw(
+            List<SixelColor> palette, List<List<Stroke>> bands, SixelImage.Background background) {
+        int width = bands.stream()
+                .mapToInt(band -> band.stream().mapToInt(Stroke::columns).sum())
+                .max()
+                .orElseThrow();
+        SixelImage.Builder image =
+                Sixel.image().background(background).size(new PixelSize(width, BAND_HEIGHT * bands.size()));
         for (int register = 0; register < palette.size(); register++) {
             image.define(register, palette.get(register));
         }

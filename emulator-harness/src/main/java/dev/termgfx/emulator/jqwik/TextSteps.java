@@ -24,10 +24,18 @@ final class TextSteps {
                         Tuple.of(10, moves()),
                         Tuple.of(4, coloredSpaces()),
                         Tuple.of(3, counts.map("\r\n"::repeat)),
-                        Tuple.of(3, Combinators.combine(counts, Arbitraries.of("S", "T")).as((count, op) -> CSI + count + op)),
+                        Tuple.of(
+                                3,
+                                Combinators.combine(counts, Arbitraries.of("S", "T"))
+                                        .as((count, op) -> CSI + count + op)),
                         Tuple.of(1, Arbitraries.of("\033D", "\033M", "\033E")),
-                        Tuple.of(2, Combinators.combine(counts, Arbitraries.of("L", "M", "@", "P", "X")).as((count, op) -> CSI + count + op)),
-                        Tuple.of(2, Arbitraries.of("K", "1K", "2K", "J", "1J", "2J").map(CSI::concat)),
+                        Tuple.of(
+                                2,
+                                Combinators.combine(counts, Arbitraries.of("L", "M", "@", "P", "X"))
+                                        .as((count, op) -> CSI + count + op)),
+                        Tuple.of(
+                                2,
+                                Arbitraries.of("K", "1K", "2K", "J", "1J", "2J").map(CSI::concat)),
                         Tuple.of(2, margins()),
                         Tuple.of(1, Arbitraries.of("?1049h", "?1049l").map(CSI::concat))))
                 .map(Sequence::of);
@@ -41,7 +49,8 @@ final class TextSteps {
 
     private static Arbitrary<Integer> nearStart(int count) {
         return Arbitraries.frequencyOf(List.of(
-                Tuple.of(4, Draw.between(1, Math.min(count, 8))), Tuple.of(1, Draw.between(Math.max(1, count - 2), count))));
+                Tuple.of(4, Draw.between(1, Math.min(count, 8))),
+                Tuple.of(1, Draw.between(Math.max(1, count - 2), count))));
     }
 
     private static Arbitrary<String> coloredSpaces() {
@@ -52,6 +61,7 @@ final class TextSteps {
 
     private Arbitrary<String> margins() {
         return Combinators.combine(nearStart(grid.rows()), nearStart(grid.rows()))
-                .as((one, other) -> one.equals(other) ? CSI + "r" : CSI + Math.min(one, other) + ";" + Math.max(one, other) + "r");
+                .as((one, other) ->
+                        one.equals(other) ? CSI + "r" : CSI + Math.min(one, other) + ";" + Math.max(one, other) + "r");
     }
 }

@@ -70,6 +70,8 @@ class GeneratorsTest {
         assertThat(split.screenshot()).isEqualTo(whole.screenshot());
         assertThat(split.takeReplies()).isEqualTo(whole.takeReplies());
         assertThat(split.faults()).isEqualTo(whole.faults());
-        Statistics.label("made").collect(whole.images().isEmpty()).coverage(coverage -> coverage.check(false).percentage(share -> share > 50));
+        Statistics.label("made")
+                .collect(whole.images().isEmpty())
+                .coverage(coverage -> coverage.check(false).percentage(share -> share > 50));
     }
 }

@@ -23,7 +23,8 @@ class LocalMediaTest {
     @BeforeEach
     void allowOneOfTwoFolders(@TempDir Path root) throws IOException {
         allowed = Files.createDirectory(root.resolve("allowed"));
-        outside = Files.write(Files.createDirectory(root.resolve("allowed-not")).resolve("tty-graphics-protocol-x"), RED);
+        outside =
+                Files.write(Files.createDirectory(root.resolve("allowed-not")).resolve("tty-graphics-protocol-x"), RED);
         rig = new Rig(Emulator.builder().allowFiles(allowed).allowSharedMemory(allowed));
     }
 
@@ -46,7 +47,8 @@ class LocalMediaTest {
         Path plain = Files.write(allowed.resolve("a"), RED);
         Path markedLink = Files.createSymbolicLink(allowed.resolve("tty-graphics-protocol-b"), plain);
 
-        assertThat(load("t=t", marked) + load("t=t", plain) + load("t=t", markedLink)).isEqualTo("<i=1;OK>".repeat(3));
+        assertThat(load("t=t", marked) + load("t=t", plain) + load("t=t", markedLink))
+                .isEqualTo("<i=1;OK>".repeat(3));
         assertThat(marked).doesNotExist();
         assertThat(plain).exists();
     }
@@ -64,8 +66,13 @@ class LocalMediaTest {
         Path link = Files.createSymbolicLink(allowed.resolve("tty-graphics-protocol-link"), outside);
         Path climbing = allowed.resolve(allowed.relativize(outside));
 
-        assertThat(List.of(load("t=t", outside), load("t=t", link), load("t=t", climbing), load("t=s", link.getFileName()),
-                load("t=f", outside.resolveSibling("missing")))).allMatch(reply -> reply.startsWith("<i=1;EPERM"));
+        assertThat(List.of(
+                        load("t=t", outside),
+                        load("t=t", link),
+                        load("t=t", climbing),
+                        load("t=s", link.getFileName()),
+                        load("t=f", outside.resolveSibling("missing"))))
+                .allMatch(reply -> reply.startsWith("<i=1;EPERM"));
         assertThat(load("t=s", allowed.relativize(outside))).startsWith("<i=1;EBADF");
         assertThat(outside).exists();
         assertThat(rig.storedIds()).isEmpty();
@@ -84,12 +91,16 @@ class LocalMediaTest {
         Programs.output("mkfifo", pipe.toString());
         Path loop = Files.createSymbolicLink(allowed.resolve("loop"), allowed.resolve("loop"));
 
-        assertThat(List.of(load("t=f", pipe), load("t=f", allowed))).allMatch(reply -> reply.contains("not a regular file"));
-        assertThat(List.of(load("t=f", loop), load("t=f", allowed + "/a\0"))).allMatch(reply -> reply.startsWith("<i=1;EBADF"));
+        assertThat(List.of(load("t=f", pipe), load("t=f", allowed)))
+                .allMatch(reply -> reply.contains("not a regular file"));
+        assertThat(List.of(load("t=f", loop), load("t=f", allowed + "/a\0")))
+                .allMatch(reply -> reply.startsWith("<i=1;EBADF"));
     }
 
     @Test
     void aNameCannotPutAnEscapeSequenceIntoTheReply() {
-        assertThat(load("t=f", allowed + "/\033\\\033[2J")).doesNotContain("\033").endsWith("?\\?[2J does not exist>");
+        assertThat(load("t=f", allowed + "/\033\\\033[2J"))
+                .doesNotContain("\033")
+                .endsWith("?\\?[2J does not exist>");
     }
 }

@@ -20,7 +20,8 @@ class PlaybackTest {
 
     @BeforeEach
     void redFor100GreenFor40BlueFor60() {
-        rig.send("<a=T,i=1,c=1,r=1," + RED_PIXEL + "><a=a,i=1,r=1,z=100><a=f,i=1," + GREEN_PIXEL + "><a=f,i=1,z=60," + BLUE_PIXEL + ">");
+        rig.send("<a=T,i=1,c=1,r=1," + RED_PIXEL + "><a=a,i=1,r=1,z=100><a=f,i=1," + GREEN_PIXEL + "><a=f,i=1,z=60,"
+                + BLUE_PIXEL + ">");
     }
 
     private Rgba after(long millis) {
@@ -33,7 +34,8 @@ class PlaybackTest {
         assertThat(after(1000)).isEqualTo(RED);
         rig.send("<a=a,i=1,s=3>");
 
-        assertThat(List.of(after(99), after(1), after(39), after(1), after(59), after(1))).containsExactly(RED, GREEN, GREEN, BLUE, BLUE, RED);
+        assertThat(List.of(after(99), after(1), after(39), after(1), after(59), after(1)))
+                .containsExactly(RED, GREEN, GREEN, BLUE, BLUE, RED);
     }
 
     @Test

@@ -30,7 +30,8 @@ class ProfilesDifferTest {
 
     @Test
     void aFrameInChunksAndAQueryInChunksAreAnswered() {
-        assertThat(replies("<i=1,q=1," + RED_PIXEL + "><a=f,i=1,f=24,s=1,v=1,m=1><a=f,m=0;AAAA><a=q,i=2,f=24,s=1,v=1,m=1><m=0;AAAA>"))
+        assertThat(replies("<i=1,q=1," + RED_PIXEL
+                        + "><a=f,i=1,f=24,s=1,v=1,m=1><a=f,m=0;AAAA><a=q,i=2,f=24,s=1,v=1,m=1><m=0;AAAA>"))
                 .containsExactly("<i=1,r=2;OK><i=2;OK>", "");
     }
 
@@ -41,12 +42,14 @@ class ProfilesDifferTest {
 
     @Test
     void theCursorMovesByTheRowsThatTheImageCovers() {
-        assertThat(replies("<a=T,f=24,s=1,v=8;" + "A".repeat(32) + ">\033[6n")).containsExactly("\033[1;2R", "\033[4;2R");
+        assertThat(replies("<a=T,f=24,s=1,v=8;" + "A".repeat(32) + ">\033[6n"))
+                .containsExactly("\033[1;2R", "\033[4;2R");
     }
 
     @Test
     void theHigherIdIsOnTop() {
-        replies("<a=T,i=2,c=9,r=5,C=1,f=24,s=3,v=3;" + "/wAA".repeat(9) + "><a=T,i=1,c=9,r=5,C=1,f=24,s=3,v=3;" + "AAD/".repeat(9) + ">");
+        replies("<a=T,i=2,c=9,r=5,C=1,f=24,s=3,v=3;" + "/wAA".repeat(9) + "><a=T,i=1,c=9,r=5,C=1,f=24,s=3,v=3;"
+                + "AAD/".repeat(9) + ">");
 
         assertThat(List.of(reference.colorAt(4, 2), kitty.colorAt(4, 2))).containsExactly(RED, BLUE);
     }
@@ -55,7 +58,9 @@ class ProfilesDifferTest {
     void aFrameKeepsWhatItsBaseHeldWhenItWasMade() {
         replies("<i=1,f=24,s=2,v=1;/wAA/wAA><a=f,i=1,c=1,x=1," + GREEN_PIXEL + "><a=f,i=1,r=1," + BLUE_PIXEL + ">");
 
-        assertThat(Stream.of(reference, kitty).map(rig -> rig.image(1).frames().get(1).picture().color(0, 0))).containsExactly(RED, BLUE);
+        assertThat(Stream.of(reference, kitty)
+                        .map(rig -> rig.image(1).frames().get(1).picture().color(0, 0)))
+                .containsExactly(RED, BLUE);
     }
 
     @Test
@@ -70,17 +75,22 @@ class ProfilesDifferTest {
     void aRelativePlacementGoesWithItsParentAtOnce() {
         replies("<a=T,i=1," + RED_PIXEL + "><a=T,i=2,P=1," + RED_PIXEL + ">");
 
-        assertThat(replies("<a=d,d=i,i=1><a=p,i=2>")).satisfiesExactly(
-                reply -> assertThat(reply).contains("ENOENT"), reply -> assertThat(reply).isEqualTo("<i=2;OK>"));
+        assertThat(replies("<a=d,d=i,i=1><a=p,i=2>"))
+                .satisfiesExactly(
+                        reply -> assertThat(reply).contains("ENOENT"),
+                        reply -> assertThat(reply).isEqualTo("<i=2;OK>"));
     }
 
     @Test
     void aDerivedProfileLacksWhatItWasToldToLack() {
-        KittyBehavior behavior = KittyBehavior.REFERENCE.without(KittyFeature.COMPRESSION).without(KittyFeature.ANIMATION);
+        KittyBehavior behavior =
+                KittyBehavior.REFERENCE.without(KittyFeature.COMPRESSION).without(KittyFeature.ANIMATION);
         var rig = new Rig(Profile.REFERENCE.toBuilder().kitty(behavior).build());
 
         assertThat(rig.send("<a=q,i=1,o=z," + RED_PIXEL + ">")).contains("EINVAL", "COMPRESSION");
-        assertThat(rig.send("<i=1,q=1," + RED_PIXEL + "><a=f,i=1," + RED_PIXEL + ">")).isEmpty();
-        assertThat(behavior.with(KittyFeature.ANIMATION).with(KittyFeature.COMPRESSION)).isEqualTo(KittyBehavior.REFERENCE);
+        assertThat(rig.send("<i=1,q=1," + RED_PIXEL + "><a=f,i=1," + RED_PIXEL + ">"))
+                .isEmpty();
+        assertThat(behavior.with(KittyFeature.ANIMATION).with(KittyFeature.COMPRESSION))
+                .isEqualTo(KittyBehavior.REFERENCE);
     }
 }

@@ -30,7 +30,9 @@ final class Rig {
     }
 
     Rig(Emulator.Builder builder) {
-        terminal = builder.grid(new GridSize(10, 6)).cellSize(new PixelSize(10, 20)).build();
+        terminal = builder.grid(new GridSize(10, 6))
+                .cellSize(new PixelSize(10, 20))
+                .build();
     }
 
     static String wire(String text) {
@@ -44,7 +46,9 @@ final class Rig {
     /** Returns the replies. */
     String send(String text) {
         terminal.write(wire(text));
-        return new String(terminal.takeReplies(), StandardCharsets.UTF_8).replace("\033_G", "<").replace("\033\\", ">");
+        return new String(terminal.takeReplies(), StandardCharsets.UTF_8)
+                .replace("\033_G", "<")
+                .replace("\033\\", ">");
     }
 
     Rgba colorAt(int column, int row) {
@@ -56,7 +60,9 @@ final class Rig {
     }
 
     List<Long> storedIds() {
-        return terminal.kitty().images().stream().map(image -> image.id().map(ImageId::value).orElse(0L)).toList();
+        return terminal.kitty().images().stream()
+                .map(image -> image.id().map(ImageId::value).orElse(0L))
+                .toList();
     }
 
     List<CellRect> placedCells() {

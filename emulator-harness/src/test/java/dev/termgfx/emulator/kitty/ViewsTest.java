@@ -44,10 +44,12 @@ class ViewsTest {
         rig.send("<a=T,i=1,p=1,U=1,c=2,r=1," + RED_PIXEL + "><a=p,i=1,P=1,Q=1,V=1,c=1,r=1,z=1>");
         assertThat(rig.terminal.images()).isEmpty();
 
-        rig.terminal.write(Kitty.placeholders(ImageId.of(1), new GridSize(2, 1)).build().at(new CellPosition(3, 2)));
+        rig.terminal.write(
+                Kitty.placeholders(ImageId.of(1), new GridSize(2, 1)).build().at(new CellPosition(3, 2)));
 
         assertThat(rig.placedCells()).containsExactly(new CellRect(3, 2, 2, 1), new CellRect(3, 3, 1, 1));
-        assertThat(rig.terminal.kitty().placements().get(1).parent()).hasValueSatisfying(parent -> assertThat(parent.isVirtual()).isTrue());
+        assertThat(rig.terminal.kitty().placements().get(1).parent())
+                .hasValueSatisfying(parent -> assertThat(parent.isVirtual()).isTrue());
     }
 
     @Test

@@ -107,7 +107,10 @@ public final class ControlData {
         var text = new StringBuilder();
         for (int i = 0; i < values.length; i++) {
             if (values[i] != 0) {
-                text.append(text.isEmpty() ? "" : ",").append(LETTERS.charAt(i)).append('=').append(textAt(i));
+                text.append(text.isEmpty() ? "" : ",")
+                        .append(LETTERS.charAt(i))
+                        .append('=')
+                        .append(textAt(i));
             }
         }
         return text.toString();

@@ -66,7 +66,8 @@ public final class ControlDataParser {
 
     private int choice(String choices, int start, int end) throws MalformedException {
         if (end - start != 3 || choices.indexOf(text[start + 2]) < 0) {
-            throw new MalformedException(quote(start, end) + " must have one of the letters " + choices + " as its value");
+            throw new MalformedException(
+                    quote(start, end) + " must have one of the letters " + choices + " as its value");
         }
         return text[start + 2];
     }
@@ -83,8 +84,8 @@ public final class ControlDataParser {
         }
         value = negative ? -value : value;
         if (!valid || (signed ? value != (int) value : value > Key.MAX_UNSIGNED)) {
-            throw new MalformedException(
-                    quote(start, end) + " must have " + (signed ? "a signed" : "an unsigned") + " 32-bit number as its value");
+            throw new MalformedException(quote(start, end) + " must have " + (signed ? "a signed" : "an unsigned")
+                    + " 32-bit number as its value");
         }
         return (int) value;
     }

@@ -46,16 +46,18 @@ public final class KeyRules {
     }
 
     private static @Nullable String deleteError(ControlData keys) {
-        String needed = switch (selector(keys)) {
-            case 'i' -> keys.has(Key.ID) ? null : "an image id (i)";
-            case 'n' -> keys.has(Key.NUMBER) ? null : "an image number (I)";
-            case 'f' -> namesImage(keys) ? null : "an image id (i) or number (I)";
-            case 'p', 'q' -> keys.has(Key.X) && keys.has(Key.Y) ? null : "a cell (x and y, from 1)";
-            case 'x' -> keys.has(Key.X) ? null : "a column (x, from 1)";
-            case 'y' -> keys.has(Key.Y) ? null : "a row (y, from 1)";
-            case 'r' -> keys.has(Key.Y) && keys.get(Key.X) <= keys.get(Key.Y) ? null : "a range of ids (x up to y)";
-            default -> null;
-        };
+        String needed =
+                switch (selector(keys)) {
+                    case 'i' -> keys.has(Key.ID) ? null : "an image id (i)";
+                    case 'n' -> keys.has(Key.NUMBER) ? null : "an image number (I)";
+                    case 'f' -> namesImage(keys) ? null : "an image id (i) or number (I)";
+                    case 'p', 'q' -> keys.has(Key.X) && keys.has(Key.Y) ? null : "a cell (x and y, from 1)";
+                    case 'x' -> keys.has(Key.X) ? null : "a column (x, from 1)";
+                    case 'y' -> keys.has(Key.Y) ? null : "a row (y, from 1)";
+                    case 'r' ->
+                        keys.has(Key.Y) && keys.get(Key.X) <= keys.get(Key.Y) ? null : "a range of ids (x up to y)";
+                    default -> null;
+                };
         return needed == null ? null : "delete with d=" + keys.text(Key.SELECTOR) + " needs " + needed;
     }
 

@@ -20,7 +20,8 @@ public final class LaterChunks {
         if (isBare(later)) {
             return true;
         }
-        ControlData defaults = ControlData.of(Action.TRANSMIT).with(Key.MEDIUM, 'd').with(Key.FORMAT, DataKeys.RGBA);
+        ControlData defaults =
+                ControlData.of(Action.TRANSMIT).with(Key.MEDIUM, 'd').with(Key.FORMAT, DataKeys.RGBA);
         return !first.isEmpty() && isBare(later.minus(defaults.plus(first)));
     }
 

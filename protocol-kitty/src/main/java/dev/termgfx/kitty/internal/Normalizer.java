@@ -38,17 +38,18 @@ public final class Normalizer {
 
     private List<Key> deleteKeys() {
         List<Key> used = new ArrayList<>(List.of(Key.SELECTOR, Key.QUIET));
-        used.addAll(switch (KeyRules.selector(keys)) {
-            case 'i' -> List.of(Key.ID, Key.PLACEMENT);
-            case 'n' -> List.of(Key.NUMBER, Key.PLACEMENT);
-            case 'f' -> List.of(Key.ID, Key.NUMBER, Key.FRAME);
-            case 'p', 'r' -> List.of(Key.X, Key.Y);
-            case 'q' -> List.of(Key.X, Key.Y, Key.Z_INDEX);
-            case 'x' -> List.of(Key.X);
-            case 'y' -> List.of(Key.Y);
-            case 'z' -> List.of(Key.Z_INDEX);
-            default -> List.<Key>of();
-        });
+        used.addAll(
+                switch (KeyRules.selector(keys)) {
+                    case 'i' -> List.of(Key.ID, Key.PLACEMENT);
+                    case 'n' -> List.of(Key.NUMBER, Key.PLACEMENT);
+                    case 'f' -> List.of(Key.ID, Key.NUMBER, Key.FRAME);
+                    case 'p', 'r' -> List.of(Key.X, Key.Y);
+                    case 'q' -> List.of(Key.X, Key.Y, Key.Z_INDEX);
+                    case 'x' -> List.of(Key.X);
+                    case 'y' -> List.of(Key.Y);
+                    case 'z' -> List.of(Key.Z_INDEX);
+                    default -> List.<Key>of();
+                });
         return used;
     }
 

@@ -10,7 +10,9 @@ public final class PngHeader {
     /** The bytes that {@link #size} needs. */
     public static final int LENGTH = 24;
 
-    private static final byte[] START = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 0, 0, 0, 13, 'I', 'H', 'D', 'R'};
+    private static final byte[] START = {
+        (byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 0, 0, 0, 13, 'I', 'H', 'D', 'R'
+    };
 
     private PngHeader() {}
 

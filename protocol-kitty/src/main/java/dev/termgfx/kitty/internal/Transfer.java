@@ -1,12 +1,11 @@
 package dev.termgfx.kitty.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.ByteBuffer;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
 import dev.termgfx.core.internal.ByteAccumulator;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The payload of one command, gathered from its chunks within {@link Limit#PAYLOAD_BYTES}. Not thread-safe. */
 public final class Transfer {

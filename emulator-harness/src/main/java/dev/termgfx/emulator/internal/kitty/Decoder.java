@@ -21,9 +21,6 @@ final class Decoder {
     /** kitty lets this many bytes too many pass, so programs that send them work there. */
     private static final int SPARE_BYTES = 10;
 
-    
-    
-
     /** Makes room for pixels before they are allocated. */
     interface Room {
         void make(PixelSize size) throws Refusal;
@@ -71,7 +68,9 @@ final class Decoder {
     /** Checks that the chunks so far do not hold more than was declared. */
     void checkReceived(ControlData command, long bytes) throws Refusal {
         boolean compressed = command.has(Key.COMPRESSION);
-        boolean bounded = DataKeys.isRaw(command) && DataKeys.isDirect(command) && (!compressed || context.has(Quirk.BOUNDED_ZLIB));
+        boolean bounded = DataKeys.isRaw(command)
+                && DataKeys.isDirect(command)
+                && (!compressed || context.has(Quirk.BOUNDED_ZLIB));
         if (bounded && bytes > DataKeys.rawBytes(command) + (compressed ? DataKeys.MAX_ZLIB_GROWTH : SPARE_BYTES)) {
             throw Problem.TOO_MUCH_DATA.with(DataKeys.rawBytes(command));
         }
@@ -112,7 +111,8 @@ final class Decoder {
             throw Problem.TOO_LITTLE_DATA.with(data.length, expected);
         }
         if (data.length > expected) {
-            context.responder().error("kitty: " + Problem.TOO_MUCH_DATA.with(expected).explanation());
+            context.responder()
+                    .error("kitty: " + Problem.TOO_MUCH_DATA.with(expected).explanation());
         }
         room.make(DataKeys.size(command));
         return DataKeys.toRaster(command, data);

@@ -23,9 +23,11 @@ final class Deleter {
         switch (KeyRules.selector(command)) {
             case 'i' -> ofImage(store.withId(command.get(Key.ID)), command);
             case 'n' -> byNumber(command);
-            case 'r' -> store.images().stream()
-                    .filter(image -> image.id() >= Math.max(1, command.get(Key.X)) && image.id() <= command.get(Key.Y))
-                    .forEach(image -> allOfImage(image, command));
+            case 'r' ->
+                store.images().stream()
+                        .filter(image ->
+                                image.id() >= Math.max(1, command.get(Key.X)) && image.id() <= command.get(Key.Y))
+                        .forEach(image -> allOfImage(image, command));
             case 'f' -> frame(command);
             default -> onScreen(command);
         }
@@ -72,12 +74,13 @@ final class Deleter {
         CellPosition cursor = context.host().cursor();
         long column = selector == 'c' ? cursor.column() : command.get(Key.X) - 1;
         long row = selector == 'c' ? cursor.row() : command.get(Key.Y) - 1;
-        Predicate<Cells> place = switch (selector) {
-            case 'c', 'p', 'q' -> cells -> cells.coversColumn(column) && cells.coversRow(row);
-            case 'x' -> cells -> cells.coversColumn(column);
-            case 'y' -> cells -> cells.coversRow(row);
-            default -> cells -> cells.bottom() > 0;
-        };
+        Predicate<Cells> place =
+                switch (selector) {
+                    case 'c', 'p', 'q' -> cells -> cells.coversColumn(column) && cells.coversRow(row);
+                    case 'x' -> cells -> cells.coversColumn(column);
+                    case 'y' -> cells -> cells.coversRow(row);
+                    default -> cells -> cells.bottom() > 0;
+                };
         for (Placement placement : selector == 'z' ? real() : located(place)) {
             if ((selector != 'z' && selector != 'q') || placement.zIndex() == command.get(Key.Z_INDEX)) {
                 remove(placement, command);
@@ -86,7 +89,9 @@ final class Deleter {
     }
 
     private List<Placement> real() {
-        return context.placements().all().stream().filter(placement -> !placement.isVirtual()).toList();
+        return context.placements().all().stream()
+                .filter(placement -> !placement.isVirtual())
+                .toList();
     }
 
     private List<Placement> located(Predicate<Cells> place) {

@@ -47,29 +47,35 @@ public final class Dialects {
                 entry(Problem.ZLIB_TOO_SHORT, "EINVAL:Image data size post inflation does not match expected size"),
                 entry(Problem.NO_PNG_SIZE, "EINVAL:Image data size post inflation does not match expected size"),
                 entry(Problem.NOT_PNG, "EBADPNG:Not a PNG file"),
-                
                 entry(Problem.NAME_TOO_LONG, "EINVAL:Filename too long"),
                 entry(Problem.NO_FILE, noFile),
                 entry(Problem.FILE_NOT_ALLOWED, noFile),
                 entry(Problem.SPECIAL_FILE, "EPERM:Permission denied to read image file"),
                 entry(Problem.IMAGE_GONE, "EILSEQ:More payload loading refers to non-existent image"),
-                entry(Problem.NO_IMAGE_TO_PLACE,
+                entry(
+                        Problem.NO_IMAGE_TO_PLACE,
                         "ENOENT:Put command refers to non-existent image with id: %s and number: %s"),
-                entry(Problem.IMAGE_NOT_LOADED,
+                entry(
+                        Problem.IMAGE_NOT_LOADED,
                         "ENOENT:Put command refers to image with id: %s that could not load its data"),
-                entry(Problem.VIRTUAL_WITH_PARENT,
+                entry(
+                        Problem.VIRTUAL_WITH_PARENT,
                         "EINVAL:Put command creating a virtual placement cannot refer to a parent"),
-                entry(Problem.NO_PARENT_IMAGE,
+                entry(
+                        Problem.NO_PARENT_IMAGE,
                         "ENOPARENT:Put command refers to a parent image with id: %s that does not exist"),
-                entry(Problem.PARENT_NOT_PLACED,
+                entry(
+                        Problem.PARENT_NOT_PLACED,
                         "ENOPARENT:Put command refers to a parent image with id: %s that has no placements"),
-                entry(Problem.NO_PARENT_PLACEMENT,
+                entry(
+                        Problem.NO_PARENT_PLACEMENT,
                         "ENOPARENT:Put command refers to a parent image placement with id: %s and placement id: %s"
                                 + " that does not exist"),
                 entry(Problem.OWN_PARENT, "EINVAL:Put command refers to itself as its own parent"),
                 entry(Problem.CYCLE, "ECYCLE:This parent reference creates a cycle"),
                 entry(Problem.TOO_DEEP, "ETOODEEP:Too many levels of parent references"),
-                entry(Problem.NO_IMAGE_TO_ANIMATE,
+                entry(
+                        Problem.NO_IMAGE_TO_ANIMATE,
                         "ENOENT:Animation command refers to non-existent image with id: %s and number: %s"),
                 entry(Problem.FRAME_TOO_WIDE, "EINVAL:Frame width %s larger than image width: %s"),
                 entry(Problem.FRAME_TOO_TALL, "EINVAL:Frame height %s larger than image height: %s"),
@@ -82,7 +88,8 @@ public final class Dialects {
                 entry(Problem.DESTINATION_FRAME_LOST, "EINVAL:Failed to get data for destination frame: %2$s"),
                 entry(Problem.SOURCE_OUTSIDE, "EINVAL:The source rectangle is out of bounds"),
                 entry(Problem.DESTINATION_OUTSIDE, "EINVAL:The destination rectangle is out of bounds"),
-                entry(Problem.RECTANGLES_OVERLAP,
+                entry(
+                        Problem.RECTANGLES_OVERLAP,
                         "EINVAL:The source and destination rectangles overlap and the src and destination frames are"
                                 + " the same"));
     }

@@ -1,6 +1,5 @@
 package dev.termgfx.emulator.internal.kitty;
 
-import dev.termgfx.core.PixelSize;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -58,7 +58,9 @@ final class FrameEditor {
         Frame frame = image.animation().frame(number);
         if (frame == null) {
             Refusal.check(context.limits(), Limit.FRAMES, number, Problem.NO_ROOM);
-            frame = command.has(Key.BASE_FRAME) ? addOnBase(image, number, command, patch) : add(image, blank(image, command, patch));
+            frame = command.has(Key.BASE_FRAME)
+                    ? addOnBase(image, number, command, patch)
+                    : add(image, blank(image, command, patch));
             frame.changeGap(DEFAULT_GAP_MILLIS);
         } else {
             edit(image, number, frame, pixelsOf(frame, Problem.EDITED_FRAME_LOST, number), patch);
@@ -68,7 +70,8 @@ final class FrameEditor {
 
     private Canvas blank(StoredImage image, ControlData command, Patch patch) {
         int background = Integer.rotateRight((int) command.get(Key.BACKGROUND), 8);
-        boolean fills = patch.at().equals(PixelPosition.ORIGIN) && patch.pixels().size().equals(image.size);
+        boolean fills =
+                patch.at().equals(PixelPosition.ORIGIN) && patch.pixels().size().equals(image.size);
         Canvas canvas = fills && (background == 0 || context.has(Quirk.FRAMES_KEEP_FORMAT))
                 ? Canvas.of(patch.pixels())
                 : Canvas.filled(image.size, background).with(patch);
@@ -99,7 +102,9 @@ final class FrameEditor {
 
     private static boolean endsLiveChain(Frame base, PixelSize size) {
         List<Canvas> chain = base.liveChain();
-        long area = chain.stream().mapToLong(link -> Math.min(size.area(), link.patchedArea())).sum();
+        long area = chain.stream()
+                .mapToLong(link -> Math.min(size.area(), link.patchedArea()))
+                .sum();
         return base.hasLiveBase() && (chain.size() >= MAX_LIVE_CHAIN || area >= 2 * size.area());
     }
 
@@ -116,7 +121,8 @@ final class FrameEditor {
 
     private Canvas patched(StoredImage image, Canvas canvas, Patch patch) throws Refusal {
         Canvas after = canvas.with(patch);
-        if (after.patches().size() <= MAX_PATCHES && after.patchedArea() < 2 * canvas.size().area()) {
+        if (after.patches().size() <= MAX_PATCHES
+                && after.patchedArea() < 2 * canvas.size().area()) {
             return after;
         }
         makeRoom(image, canvas.size());
@@ -172,8 +178,11 @@ final class FrameEditor {
     void control(StoredImage image, ControlData command) {
         Animation animation = image.animation();
         long now = context.host().nanoTime();
-        if (Math.max(command.get(Key.FRAME), command.get(Key.CURRENT_FRAME)) > animation.frames().size()) {
-            context.responder().error("kitty animate: the image has only " + animation.frames().size() + " frames");
+        if (Math.max(command.get(Key.FRAME), command.get(Key.CURRENT_FRAME))
+                > animation.frames().size()) {
+            context.responder()
+                    .error("kitty animate: the image has only "
+                            + animation.frames().size() + " frames");
         }
         Frame retimed = animation.frame(command.get(Key.FRAME));
         if (retimed != null) {

@@ -22,7 +22,12 @@ final class Gate {
         this.dialect = dialect;
         unknownWithout(KittyFeature.PLACEHOLDERS, Key.VIRTUAL);
         unknownWithout(KittyFeature.USAGE_HINTS, Key.HINTS);
-        unknownWithout(KittyFeature.RELATIVE_PLACEMENTS, Key.PARENT, Key.PARENT_PLACEMENT, Key.COLUMNS_FROM_PARENT, Key.ROWS_FROM_PARENT);
+        unknownWithout(
+                KittyFeature.RELATIVE_PLACEMENTS,
+                Key.PARENT,
+                Key.PARENT_PLACEMENT,
+                Key.COLUMNS_FROM_PARENT,
+                Key.ROWS_FROM_PARENT);
     }
 
     private void unknownWithout(KittyFeature feature, Key... keys) {

@@ -1,7 +1,7 @@
 package dev.termgfx.emulator.internal.kitty;
 
-import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.emulator.internal.Host;
+import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.kitty.internal.Chunk;
 import dev.termgfx.kitty.internal.ControlData;
 import dev.termgfx.kitty.internal.Key;
@@ -51,9 +51,10 @@ final class GraphicsScreen {
 
     private void lint(ControlData keys) {
         if (!responder.hasRefused()) {
-            KeyRules.error(keys).ifPresentOrElse(
-                    error -> responder.error("kitty: " + error),
-                    () -> Normalizer.normalize(keys, warning -> responder.warning("kitty: " + warning)));
+            KeyRules.error(keys)
+                    .ifPresentOrElse(
+                            error -> responder.error("kitty: " + error),
+                            () -> Normalizer.normalize(keys, warning -> responder.warning("kitty: " + warning)));
         }
     }
 
@@ -131,8 +132,11 @@ final class GraphicsScreen {
     void cellSizeChanged() {
         catchUp();
         for (Placement placement : context.placements().all()) {
-            placement.layout =
-                    Layout.of(placement.layout.keys(), placement.image().size, context.host().cellSize(), context.dialect());
+            placement.layout = Layout.of(
+                    placement.layout.keys(),
+                    placement.image().size,
+                    context.host().cellSize(),
+                    context.dialect());
         }
     }
 }

@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param clipped whether what lies outside its rows is hidden
  */
 record Layout(
-        ControlData keys, PixelRect source, PixelPosition offset, long columns, long rows, long rowsClippedAbove,
+        ControlData keys,
+        PixelRect source,
+        PixelPosition offset,
+        long columns,
+        long rows,
+        long rowsClippedAbove,
         boolean clipped) {
 
     /** Spares an exact number of cells from being rounded up for an error in the last digit. */
@@ -33,8 +38,14 @@ record Layout(
                 Math.min(keys.getInt(Key.OFFSET_Y), cell.height() - 1));
         if (keys.has(Key.VIRTUAL)) {
             GridSize natural = image.toCells(cell);
-            return new Layout(keys, PixelRect.of(PixelPosition.ORIGIN, image), PixelPosition.ORIGIN,
-                    given(keys, Key.COLUMNS, natural.columns()), given(keys, Key.ROWS, natural.rows()), 0, false);
+            return new Layout(
+                    keys,
+                    PixelRect.of(PixelPosition.ORIGIN, image),
+                    PixelPosition.ORIGIN,
+                    given(keys, Key.COLUMNS, natural.columns()),
+                    given(keys, Key.ROWS, natural.rows()),
+                    0,
+                    false);
         }
         var uncounted = new Layout(keys, SourceKeys.within(keys, image), offset, 0, 0, 0, false);
         return dialect.has(Quirk.ROWS_FROM_WHOLE_COLUMNS)
@@ -73,7 +84,8 @@ record Layout(
 
     /** Returns where the source is drawn, counted from the top left cell that the placement covers. */
     Box destination(PixelSize cell, Dialect dialect) {
-        double width = keys.has(Key.COLUMNS) ? (double) keys.get(Key.COLUMNS) * cell.width() - offset.x() : source.width();
+        double width =
+                keys.has(Key.COLUMNS) ? (double) keys.get(Key.COLUMNS) * cell.width() - offset.x() : source.width();
         double height = keys.has(Key.ROWS) ? (double) keys.get(Key.ROWS) * cell.height() - offset.y() : source.height();
         if (source.isEmpty() && !dialect.has(Quirk.STRETCHES_EMPTY_SOURCE)) {
             return new Box(0, 0, 0, 0);

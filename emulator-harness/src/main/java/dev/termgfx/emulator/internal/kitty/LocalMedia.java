@@ -43,7 +43,8 @@ final class LocalMedia {
         String name = new String(nameBytes, StandardCharsets.UTF_8);
         char medium = DataKeys.medium(command);
         try {
-            List<Path> folders = medium == 's' ? host.sharedMemoryFolder().stream().toList() : host.allowedFolders();
+            List<Path> folders =
+                    medium == 's' ? host.sharedMemoryFolder().stream().toList() : host.allowedFolders();
             Path named = medium == 's' ? sharedMemory(name, folders) : Path.of(name);
             Path file = allowedFile(named, folders, name);
             try {
@@ -128,14 +129,16 @@ final class LocalMedia {
         if (dialect.has(Quirk.MAPS_FILES) && offset % PAGE_BYTES != 0) {
             throw Problem.UNALIGNED_OFFSET.with(PAGE_BYTES);
         }
-        try (SeekableByteChannel channel = Files.newByteChannel(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)) {
+        try (SeekableByteChannel channel =
+                Files.newByteChannel(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)) {
             long length = Math.max(0, channel.size() - offset);
             length = command.has(Key.DATA_SIZE) ? Math.min(length, command.get(Key.DATA_SIZE)) : length;
             if (DataKeys.isRaw(command) && !command.has(Key.COMPRESSION)) {
                 length = Math.min(length, DataKeys.rawBytes(command));
             }
             Refusal.check(host.limits(), Limit.PAYLOAD_BYTES, length, Problem.OVER_LIMIT);
-            return Channels.newInputStream(channel.position(offset)).readNBytes((int) Math.min(length, Integer.MAX_VALUE));
+            return Channels.newInputStream(channel.position(offset))
+                    .readNBytes((int) Math.min(length, Integer.MAX_VALUE));
         }
     }
 }

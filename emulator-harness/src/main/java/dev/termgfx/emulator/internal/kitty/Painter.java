@@ -21,7 +21,11 @@ final class Painter {
     Painter(Scene scene, PixelSize screen, Dialect dialect) {
         this.screen = screen;
         this.dialect = dialect;
-        this.sprites = affordable(scene.sprites().stream().filter(sprite -> isInRows(sprite, screen)).toList(), screen);
+        this.sprites = affordable(
+                scene.sprites().stream()
+                        .filter(sprite -> isInRows(sprite, screen))
+                        .toList(),
+                screen);
     }
 
     private static boolean isInRows(Sprite sprite, PixelSize screen) {
@@ -36,7 +40,9 @@ final class Painter {
             Canvas canvas = sprite.image().animation().shown();
             boolean rendersAnew = first == all.size() || !all.get(first).image().equals(sprite.image());
             cost += sprite.pixels(screen).size().area();
-            cost += canvas != null && rendersAnew && !canvas.isFlat() ? canvas.size().area() : 0;
+            cost += canvas != null && rendersAnew && !canvas.isFlat()
+                    ? canvas.size().area()
+                    : 0;
         }
         return all.subList(first, all.size());
     }

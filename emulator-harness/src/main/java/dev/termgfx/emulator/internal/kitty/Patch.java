@@ -21,7 +21,8 @@ record Patch(Raster pixels, PixelPosition at, boolean blends) {
             int from = (part.y() - at.y() + row) * pixels.width() + part.x() - at.x();
             int to = (part.y() - area.y() + row) * area.width() + part.x() - area.x();
             for (int i = 0; i < part.width(); i++) {
-                target[to + i] = forcedAlpha | (blends ? Pixels.over(source[from + i], target[to + i]) : source[from + i]);
+                target[to + i] =
+                        forcedAlpha | (blends ? Pixels.over(source[from + i], target[to + i]) : source[from + i]);
             }
         }
     }

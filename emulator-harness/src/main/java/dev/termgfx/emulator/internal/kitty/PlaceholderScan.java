@@ -50,7 +50,8 @@ final class PlaceholderScan {
     }
 
     private static PlaceholderCell further(PlaceholderCell first, int columns) {
-        var cell = new CellPosition(first.cell().column() + columns, first.cell().row());
+        var cell =
+                new CellPosition(first.cell().column() + columns, first.cell().row());
         return new PlaceholderCell(first.image(), first.placementId(), cell);
     }
 
@@ -60,7 +61,8 @@ final class PlaceholderScan {
             return null;
         }
         String text = Character.toString(Placeholders.CODE_POINT) + host.marks(column, row);
-        return decoder.next(text, Math.max(0, host.foreground(column, row)), Math.max(0, host.underlineColor(column, row)))
+        return decoder.next(
+                        text, Math.max(0, host.foreground(column, row)), Math.max(0, host.underlineColor(column, row)))
                 .orElse(null);
     }
 
@@ -72,7 +74,9 @@ final class PlaceholderScan {
         AnyPlacement choice = choices.computeIfAbsent(image, any -> new AnyPlacement(image, context.dialect()));
         Optional<Placement> pattern = first.placementId().isEmpty()
                 ? choice.pick(Placement::isVirtual)
-                : first.placementId().map(id -> context.placements().find(image, id.value())).filter(Placement::isVirtual);
+                : first.placementId()
+                        .map(id -> context.placements().find(image, id.value()))
+                        .filter(Placement::isVirtual);
         pattern.flatMap(placement -> context.has(Quirk.TRIMS_PLACEHOLDERS)
                         ? PlaceholderRun.trimmed(placement, cells, first.cell(), host.cellSize())
                         : Optional.of(PlaceholderRun.exact(placement, cells, first.cell(), host.cellSize())))

@@ -84,7 +84,8 @@ final class Placements {
         if (!mayHaveOrphans) {
             return;
         }
-        for (Placement orphan : all.stream().filter(placement -> root(placement) == null).toList()) {
+        for (Placement orphan :
+                all.stream().filter(placement -> root(placement) == null).toList()) {
             detach(orphan);
             store.removeIfUnplaced(orphan.image());
         }

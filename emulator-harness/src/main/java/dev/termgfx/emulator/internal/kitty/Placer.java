@@ -47,7 +47,8 @@ final class Placer {
         checkAncestry(placement, parent);
         Layout layout = layOut(image, command);
         if (placement == null) {
-            Refusal.check(context.limits(), Limit.PLACEMENTS, context.placements().count() + 1L, Problem.NO_ROOM);
+            Refusal.check(
+                    context.limits(), Limit.PLACEMENTS, context.placements().count() + 1L, Problem.NO_ROOM);
             placement = context.placements().add(image, id, layout);
         }
         placement.layout = layout;
@@ -99,7 +100,8 @@ final class Placer {
                 throw Problem.TOO_DEEP.with(Placements.MAX_ANCESTORS);
             }
             if (ancestor.equals(placement)) {
-                throw (ancestors == 1 && context.has(Quirk.OWN_PARENT_IS_INVALID) ? Problem.OWN_PARENT : Problem.CYCLE).with();
+                throw (ancestors == 1 && context.has(Quirk.OWN_PARENT_IS_INVALID) ? Problem.OWN_PARENT : Problem.CYCLE)
+                        .with();
             }
             if (ancestor.removed) {
                 throw Problem.ANCESTOR_GONE.with();

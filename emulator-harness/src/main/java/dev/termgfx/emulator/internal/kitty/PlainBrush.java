@@ -17,14 +17,20 @@ final class PlainBrush implements Brush {
         int across = samples(sprite.source().width() / sprite.destination().width());
         int down = samples(sprite.source().height() / sprite.destination().height());
         int[] columns = new int[area.width() * across];
-        Arrays.setAll(columns, i -> inside(
-                sprite.sourceX(area.x() + (i + 0.5) / across), sprite.source().left(), sprite.source().right(), picture.width()));
+        Arrays.setAll(
+                columns,
+                i -> inside(
+                        sprite.sourceX(area.x() + (i + 0.5) / across),
+                        sprite.source().left(),
+                        sprite.source().right(),
+                        picture.width()));
         int[] rowStarts = new int[down];
         int[] pixels = Pixels.of(picture);
         for (int y = area.y(); y < area.y() + area.height(); y++) {
             for (int i = 0; i < down; i++) {
                 double row = sprite.sourceY(y + (i + 0.5) / down);
-                rowStarts[i] = picture.width() * inside(row, sprite.source().top(), sprite.source().bottom(), picture.height());
+                rowStarts[i] = picture.width()
+                        * inside(row, sprite.source().top(), sprite.source().bottom(), picture.height());
             }
             for (int x = 0, at = y * stride + area.x(); x < area.width(); x++, at++) {
                 int color = across * down == 1

@@ -20,7 +20,7 @@ enum Problem {
     ZLIB_TOO_SHORT(ErrorCode.EINVAL, "the zlib data inflates to %s bytes, but the size calls for %s"),
     NO_PNG_SIZE(ErrorCode.EINVAL, "a compressed PNG must give its size (S)"),
     NOT_PNG(ErrorCode.EBADPNG, "the data is not a PNG file"),
-    
+
     BAD_PNG(ErrorCode.EBADPNG, "%s"),
     NAME_TOO_LONG(ErrorCode.EINVAL, "the name is longer than %s bytes"),
     NO_FILE(ErrorCode.EBADF, "%s does not exist"),
@@ -73,7 +73,8 @@ enum Problem {
 
     /** Returns whether a query that ends so has found out what it asked, and was not itself wrong. */
     boolean answersQuery() {
-        return EnumSet.of(UNSUPPORTED, NO_FILE, UNREADABLE_FILE, FILE_NOT_ALLOWED).contains(this);
+        return EnumSet.of(UNSUPPORTED, NO_FILE, UNREADABLE_FILE, FILE_NOT_ALLOWED)
+                .contains(this);
     }
 
     Refusal with(Object... arguments) {

@@ -79,8 +79,10 @@ final class Receiver {
     private void interrupted(Upload upload, ControlData other) {
         // The specification provides for a delete command as the way to give up a transfer.
         if (other.action() != Action.DELETE) {
-            context.host().fault(Fault.error(
-                    upload.transfer.offset(), "kitty: another command starts before the last chunk (m=0) of this transfer"));
+            context.host()
+                    .fault(Fault.error(
+                            upload.transfer.offset(),
+                            "kitty: another command starts before the last chunk (m=0) of this transfer"));
         }
         if (!context.has(Quirk.LAST_CHUNK_DECIDES)) {
             abort();
@@ -116,8 +118,10 @@ final class Receiver {
 
     void endOfInput() {
         if (open != null) {
-            context.host().fault(Fault.error(
-                    open.transfer.offset(), "kitty: the input ends before the last chunk (m=0) of this transfer"));
+            context.host()
+                    .fault(Fault.error(
+                            open.transfer.offset(),
+                            "kitty: the input ends before the last chunk (m=0) of this transfer"));
         }
     }
 
@@ -210,7 +214,8 @@ final class Receiver {
     }
 
     private void append(Upload upload, Chunk chunk) throws Refusal {
-        decoder.checkReceived(upload.command, (long) upload.transfer.size() + chunk.payload().size());
+        decoder.checkReceived(
+                upload.command, (long) upload.transfer.size() + chunk.payload().size());
         try {
             upload.transfer.append(chunk);
         } catch (MalformedException e) {
@@ -235,8 +240,13 @@ final class Receiver {
             frames.load(image, answered.getInt(Key.FRAME), command, pixels);
             responder.ok(answered);
         } else {
-            store(image, command, decoder.decode(command, upload.transfer.take(),
-                    size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size))));
+            store(
+                    image,
+                    command,
+                    decoder.decode(
+                            command,
+                            upload.transfer.take(),
+                            size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size))));
             placeAndAnswer(image, command, answered);
         }
     }

@@ -47,7 +47,9 @@ final class Scene {
         Layout layout = placement.layout;
         return new Cells(
                 parent.column() + layout.keys().get(Key.COLUMNS_FROM_PARENT),
-                parent.row() - placement.parent.layout.rowsClippedAbove() + layout.keys().get(Key.ROWS_FROM_PARENT),
+                parent.row()
+                        - placement.parent.layout.rowsClippedAbove()
+                        + layout.keys().get(Key.ROWS_FROM_PARENT),
                 layout.columns(),
                 layout.rows());
     }
@@ -80,7 +82,8 @@ final class Scene {
 
     private Comparator<Placement> amongEqualZ() {
         boolean byAge = context.has(Quirk.STACKS_BY_AGE);
-        return Comparator.<Placement>comparingLong(placement -> byAge ? 0 : placement.image().id())
+        return Comparator.<Placement>comparingLong(
+                        placement -> byAge ? 0 : placement.image().id())
                 .thenComparingLong(placement -> placement.image().serial())
                 .thenComparing(Placement::isVirtual)
                 .thenComparingLong(Placement::serial);

@@ -40,7 +40,8 @@ final class SmoothBrush implements Brush {
                 for (int i = 0; i < corners.length; i++) {
                     corners[i] = pixelAt(picture, left + (i & 1), top + (i >> 1));
                 }
-                target[y * stride + x] = blend(corners, (float) (column - left), (float) (row - top), target[y * stride + x]);
+                target[y * stride + x] =
+                        blend(corners, (float) (column - left), (float) (row - top), target[y * stride + x]);
             }
         }
     }
@@ -51,7 +52,10 @@ final class SmoothBrush implements Brush {
 
     private static int blend(int[] corners, float right, float down, int under) {
         float alpha = mix(
-                mix(corners[0] >>> 24, corners[1] >>> 24, right), mix(corners[2] >>> 24, corners[3] >>> 24, right), down) / 255;
+                        mix(corners[0] >>> 24, corners[1] >>> 24, right),
+                        mix(corners[2] >>> 24, corners[3] >>> 24, right),
+                        down)
+                / 255;
         int blended = 0xFF00_0000;
         for (int shift = 0; shift < 24; shift += 8) {
             float upper = mix(light(corners[0], shift), light(corners[1], shift), right);

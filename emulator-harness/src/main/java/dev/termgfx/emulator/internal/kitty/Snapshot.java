@@ -37,15 +37,18 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
                 images.put(image, ImageView.of(image, shown));
             }
         }
-        List<KittyPlacement> placements =
-                scene.placements().stream().map(placement -> PlacementView.of(placement, scene, images)).toList();
-        return new Snapshot(List.copyOf(images.values()), placements, scene.store().bytes());
+        List<KittyPlacement> placements = scene.placements().stream()
+                .map(placement -> PlacementView.of(placement, scene, images))
+                .toList();
+        return new Snapshot(
+                List.copyOf(images.values()), placements, scene.store().bytes());
     }
 
     @Override
     public Optional<KittyImage> image(ImageRef wanted) {
         return images.stream()
-                .filter(image -> Stream.concat(image.id().stream(), image.number().stream()).anyMatch(wanted::equals))
+                .filter(image -> Stream.concat(image.id().stream(), image.number().stream())
+                        .anyMatch(wanted::equals))
                 .reduce((older, newer) -> newer);
     }
 
@@ -83,7 +86,8 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
     private record FrameView(Duration gap, Canvas canvas) implements KittyFrame {
         static KittyFrame of(Frame frame, PixelSize size) {
             return new FrameView(
-                    Duration.ofMillis(frame.gapMillis()), Objects.requireNonNullElse(frame.canvas(), Canvas.filled(size, 0)));
+                    Duration.ofMillis(frame.gapMillis()),
+                    Objects.requireNonNullElse(frame.canvas(), Canvas.filled(size, 0)));
         }
 
         @Override
@@ -98,8 +102,14 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
     }
 
     private record ImageView(
-            Optional<ImageId> id, Optional<ImageNumber> number, Canvas shown, List<KittyFrame> frames,
-            FrameNumber currentFrame, AnimationState animationState, boolean isTransient) implements KittyImage {
+            Optional<ImageId> id,
+            Optional<ImageNumber> number,
+            Canvas shown,
+            List<KittyFrame> frames,
+            FrameNumber currentFrame,
+            AnimationState animationState,
+            boolean isTransient)
+            implements KittyImage {
 
         static KittyImage of(StoredImage image, Canvas shown) {
             Animation animation = image.animation();
@@ -107,8 +117,11 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
                     Optional.of(image.id()).filter(id -> id != 0).map(ImageId::of),
                     Optional.of(image.number()).filter(number -> number != 0).map(ImageNumber::of),
                     shown,
-                    animation.frames().stream().map(frame -> FrameView.of(frame, image.size)).toList(),
-                    FrameNumber.of(Math.min(animation.currentNumber(), animation.frames().size())),
+                    animation.frames().stream()
+                            .map(frame -> FrameView.of(frame, image.size))
+                            .toList(),
+                    FrameNumber.of(Math.min(
+                            animation.currentNumber(), animation.frames().size())),
                     animation.state(),
                     image.isTransient);
         }
@@ -131,8 +144,15 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
     }
 
     private record PlacementView(
-            KittyImage image, Optional<PlacementId> id, CellRect cells, GridSize size, PixelRect source,
-            PixelPosition cellOffset, int zIndex, boolean isVirtual, Optional<KittyPlacement> parent)
+            KittyImage image,
+            Optional<PlacementId> id,
+            CellRect cells,
+            GridSize size,
+            PixelRect source,
+            PixelPosition cellOffset,
+            int zIndex,
+            boolean isVirtual,
+            Optional<KittyPlacement> parent)
             implements KittyPlacement {
 
         static KittyPlacement of(Placement placement, Scene scene, Map<StoredImage, KittyImage> images) {

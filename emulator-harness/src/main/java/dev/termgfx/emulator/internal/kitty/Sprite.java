@@ -18,7 +18,11 @@ record Sprite(Placement placement, int zIndex, Box source, Box destination, Box 
         Box covered = Box.of(cells, cell);
         Box destination = layout.destination(cell, dialect).moved(covered.left(), covered.top());
         return new Sprite(
-                placement, placement.zIndex(), Box.of(layout.source()), destination, layout.clipped() ? covered : destination);
+                placement,
+                placement.zIndex(),
+                Box.of(layout.source()),
+                destination,
+                layout.clipped() ? covered : destination);
     }
 
     StoredImage image() {

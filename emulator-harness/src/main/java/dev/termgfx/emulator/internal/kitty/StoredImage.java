@@ -48,8 +48,6 @@ final class StoredImage {
         return animation;
     }
 
-    
-
     boolean isPlaced() {
         return !placements.isEmpty();
     }

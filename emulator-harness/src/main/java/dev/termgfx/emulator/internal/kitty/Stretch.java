@@ -12,7 +12,8 @@ package dev.termgfx.emulator.internal.kitty;
  */
 record Stretch(long skipped, long cells, long inset, float from, float length) {
     /** Takes the run's first cell and length in the placement's grid, and the image's side and scale. */
-    static Stretch of(long first, long count, long gridCells, int cellSide, int imageSide, float scale, boolean centered) {
+    static Stretch of(
+            long first, long count, long gridCells, int cellSide, int imageSide, float scale, boolean centered) {
         float margin = centered ? ((float) (gridCells * cellSide) - imageSide * scale) / 2 : 0;
         float start = ((float) (first * cellSide) - margin) / scale;
         float from = Math.max(0, start);
@@ -20,7 +21,10 @@ record Stretch(long skipped, long cells, long inset, float from, float length) {
         long before = (long) ((from - start) * scale);
         long after = (long) (Math.max(0, from + length - imageSide) * scale) / cellSide;
         return new Stretch(
-                before / cellSide, count - before / cellSide - after, before % cellSide, from,
+                before / cellSide,
+                count - before / cellSide - after,
+                before % cellSide,
+                from,
                 length - (float) (after * cellSide) / scale);
     }
 }
