@@ -54,10 +54,10 @@ class RealClientsTest {
 
         Raster sent = sentBy(client, folder.resolve("quarters.png"));
 
-        // The scaler of chafa 1.14 takes one off each channel.
+        // The scaler of chafa 1.14 may round a channel down.
         for (int i = 0; i < QUARTERS.length; i++) {
             int found = sent.argb(sent.width() * (1 + i % 2 * 2) / 4, sent.height() * (1 + i / 2 * 2) / 4);
-            assertThat(found).as("quarter %d", i).isIn(QUARTERS[i], QUARTERS[i] - 0x010101);
+            assertThat((QUARTERS[i] - found) & ~0x010101).as("quarter %d is %x", i, found).isZero();
         }
     }
 

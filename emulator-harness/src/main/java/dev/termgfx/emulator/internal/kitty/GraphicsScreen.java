@@ -70,7 +70,7 @@ final class GraphicsScreen {
             case QUERY -> runIf(keys.has(Key.ID), () -> receiver.start(chunk, keys));
             case TRANSMIT_FRAME -> runIf(namesImage, () -> receiver.start(chunk, keys));
             case PLACE -> runIf(namesImage, () -> placer.run(keys));
-            case ANIMATE -> runIf(namesImage || receiver.openImage() != null, () -> animate(keys));
+            case ANIMATE -> runIf(namesImage || receiver.isOpen(), () -> animate(keys));
             case COMPOSE -> runIf(namesImage, () -> compose(keys));
             case DELETE -> {
                 receiver.abort();
@@ -87,8 +87,7 @@ final class GraphicsScreen {
 
     private void animate(ControlData keys) {
         try {
-            StoredImage loading = receiver.openImage();
-            frames.control(loading != null ? loading : context.image(keys, Problem.NO_IMAGE_TO_ANIMATE), keys);
+            frames.control(receiver.animated(keys), keys);
         } catch (Refusal refusal) {
             responder.refuse(keys, refusal);
         }

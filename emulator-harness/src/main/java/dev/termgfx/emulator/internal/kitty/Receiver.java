@@ -40,10 +40,23 @@ final class Receiver {
         this.frames = frames;
     }
 
-    /** Returns the image of the open transfer. */
-    @Nullable
-    StoredImage openImage() {
-        return open == null ? null : open.image;
+    boolean isOpen() {
+        return open != null;
+    }
+
+    /** Returns the image that {@code a=a} or {@code a=f} is for: while a transfer is open, it is that transfer's. */
+    StoredImage animated(ControlData keys) throws Refusal {
+        if (open == null) {
+            return context.image(keys, Problem.NO_IMAGE_TO_ANIMATE);
+        }
+        if (open.image == null || isImageGone(open)) {
+            throw Problem.NO_IMAGE_TO_ANIMATE.with(keys.get(Key.ID), keys.get(Key.NUMBER));
+        }
+        return open.image;
+    }
+
+    private boolean isImageGone(Upload upload) {
+        return upload.orphaned || (upload.image != null && !context.store().holds(upload.image));
     }
 
     /** Takes the chunk if it belongs to a transfer that has begun, and returns whether it did. */
@@ -63,7 +76,7 @@ final class Receiver {
             upload.linted = fault.isPresent();
         }
         boolean takesAnyData = context.has(Quirk.LAST_CHUNK_DECIDES);
-        if (belongs || (takesAnyData && keys.action().carriesData() && DataKeys.isDirect(keys) && isRunnable(keys))) {
+        if (belongs || (takesAnyData && bringsData(upload, keys))) {
             upload.command = keys.has(Key.QUIET) ? upload.command.with(Key.QUIET, keys.get(Key.QUIET)) : upload.command;
             responder.begin(upload.transfer.offset());
             receive(upload, chunk, takesAnyData ? keys : upload.command);
@@ -72,8 +85,15 @@ final class Receiver {
         return false;
     }
 
-    private static boolean isRunnable(ControlData keys) {
-        return !(keys.has(Key.ID) && keys.has(Key.NUMBER)) && (keys.action() != Action.QUERY || keys.has(Key.ID));
+    /** Returns whether the command has direct data, and is not refused or ignored before that is looked at. */
+    private boolean bringsData(Upload upload, ControlData keys) {
+        boolean runs = switch (keys.action()) {
+            case TRANSMIT, TRANSMIT_AND_PLACE -> true;
+            case QUERY -> keys.has(Key.ID);
+            case TRANSMIT_FRAME -> !isImageGone(upload);
+            default -> false;
+        };
+        return runs && DataKeys.isDirect(keys) && !(keys.has(Key.ID) && keys.has(Key.NUMBER));
     }
 
     private void interrupted(Upload upload, ControlData other) {
@@ -137,7 +157,7 @@ final class Receiver {
         boolean isFrame = keys.action() == Action.TRANSMIT_FRAME;
         ControlData answered = keys;
         try {
-            StoredImage image = isFrame ? context.image(keys, Problem.NO_IMAGE_TO_ANIMATE) : null;
+            StoredImage image = isFrame ? animated(keys) : null;
             abort();
             if (image != null) {
                 answered = responder.naming(keys, image).with(Key.FRAME, FrameEditor.frameNumber(image, keys));
@@ -153,7 +173,7 @@ final class Receiver {
             ControlData command = image == null || isFrame ? answered : keys.with(Key.ID, image.id());
             receive(new Upload(image, new Transfer(chunk, context.limits()), command), chunk, command);
         } catch (Refusal refusal) {
-            fail(keys.action() == Action.QUERY ? queryKeys(keys) : answered, chunk, refusal);
+            refuse(keys.action() == Action.QUERY ? queryKeys(keys) : answered, chunk, refusal);
         }
     }
 
@@ -184,8 +204,8 @@ final class Receiver {
         latest = lastDecides && upload.image == null ? upload.command.with(Key.ID, 0) : upload.command;
         ControlData answered = replyKeys(latest, deciding);
         try {
-            if (upload.orphaned || (upload.image != null && !context.store().holds(upload.image))) {
-                throw Problem.IMAGE_GONE.with();
+            if (isImageGone(upload)) {
+ throw Problem.IMAGE_GONE.with();
             }
             if (upload.image != null && deciding.action() == Action.TRANSMIT_FRAME) {
                 answered = answered.with(Key.FRAME, FrameEditor.frameNumber(upload.image, deciding));
@@ -196,7 +216,8 @@ final class Receiver {
                 finish(upload, deciding.action(), answered);
             }
         } catch (Refusal refusal) {
-            fail(answered, chunk, refusal);
+            open = null;
+ refuse(answered, chunk, refusal);
         }
     }
 
@@ -223,8 +244,10 @@ final class Receiver {
         }
     }
 
-    private void fail(ControlData answered, Chunk chunk, Refusal refusal) {
-        abort();
+    private void refuse(ControlData answered, Chunk chunk, Refusal refusal) {
+        if (open == null) {
+            abort();
+        }
         skipping = chunk.hasMore() && !context.has(Quirk.LAST_CHUNK_DECIDES);
         responder.refuse(answered, refusal);
     }
