@@ -44,7 +44,7 @@ final class PixelMatcher {
             int distance = lastOfColor(at);
             int length = 1;
             // Most repeats in a photo are one pixel long. Finding them takes no branch that could be guessed wrong.
-            if (at + 1 < end && (pixels[at + 1] == pixels[at + 1 - distance] ? distance : 0) != 0) {
+            if (at + 1 < end && ifEqual(pixels[at + 1], pixels[at + 1 - distance], distance) != 0) {
                 length = run(at, distance, end);
                 int above = width <= Math.min(at, maxDistance) ? run(at, width, end) : 0;
                 distance = above > length ? width : distance;
@@ -61,15 +61,20 @@ final class PixelMatcher {
         return (pixel * 0x9E37_79B1) >>> (Integer.SIZE - HASH_BITS);
     }
 
-    /** Returns how far back the colour was last seen, or 0 if not within the window. The masks stand for two tests. */
+    /** Returns how far back the colour was last seen, or 0 if not within the window.  */
     private int lastOfColor(int at) {
         int pixel = pixels[at];
         int slot = slot(pixel);
         int distance = at - lastSeen[slot];
         lastSeen[slot] = at;
-        distance &= (distance - maxDistance - 1) >> 31;
-        int difference = pixels[at - distance] ^ pixel;
-        return distance & ~((difference | -difference) >> 31);
+        distance &= (distance - maxDistance - 1) >> 31; // 0 beyond the window
+        return ifEqual(pixel, pixels[at - distance], distance);
+    }
+
+    /** Returns the value if the two pixels are equal, and else 0. */
+    private static int ifEqual(int pixel, int other, int value) {
+        int difference = pixel ^ other;
+        return value & ~((difference | -difference) >> 31);
     }
 
     private int run(int at, int distance, int end) {
