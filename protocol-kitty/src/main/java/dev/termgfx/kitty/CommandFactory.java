@@ -55,11 +55,11 @@ final class CommandFactory {
     }
 
     private void lintName(ControlData keys, String name, long offset) throws MalformedException {
-        if (name.isEmpty() || name.length() > Payload.MAX_NAME_BYTES) {
+        if (name.isEmpty() || name.length() > DataKeys.MAX_NAME_BYTES) {
             throw new MalformedException(
-                    "the name of a file or shared memory must have 1 to " + Payload.MAX_NAME_BYTES + " bytes");
+                    "the name of a file or shared memory must have 1 to " + DataKeys.MAX_NAME_BYTES + " bytes");
         }
-        if (DataKeys.medium(keys) == Medium.TEMPORARY_FILE.letter && !Payload.isMarkedTemporary(name)) {
+        if (DataKeys.medium(keys) == Medium.TEMPORARY_FILE.letter && !name.contains(DataKeys.TEMPORARY_MARK)) {
             listener.fault(
                     Fault.warning(offset, "the temporary file will stay, as its path lacks tty-graphics-protocol"));
         }

@@ -1,5 +1,6 @@
 package dev.termgfx.kitty;
 
+import dev.termgfx.kitty.internal.DataKeys;
 import dev.termgfx.core.internal.ByteAccumulator;
 import dev.termgfx.kitty.internal.ControlData;
 import io.netty.buffer.ByteBuf;
@@ -23,7 +24,7 @@ abstract class DataCommand extends Command {
 
     /** Returns whether the terminal is told that the pixels are needed only briefly (key {@code N}). */
     public boolean isTransient() {
-        return Values.isTransient(keys);
+        return DataKeys.isTransient(keys);
     }
 
     @Override

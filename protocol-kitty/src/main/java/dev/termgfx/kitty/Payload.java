@@ -21,11 +21,6 @@ import org.jspecify.annotations.Nullable;
  * stream.
  */
 public final class Payload {
-    /** The longest name that kitty opens. */
-    static final int MAX_NAME_BYTES = 2048;
-
-    private static final String TEMPORARY_MARK = "tty-graphics-protocol";
-
     final ControlData keys;
     final Content content;
 
@@ -60,15 +55,11 @@ public final class Payload {
      */
     public static Payload temporaryFile(Path file) {
         String path = file.toAbsolutePath().toString();
-        if (!isMarkedTemporary(path)) {
+        if (!path.contains(DataKeys.TEMPORARY_MARK)) {
             throw new IllegalArgumentException(
-                    "the path of a temporary file must contain " + TEMPORARY_MARK + ", but is " + Printable.text(path));
+                    "the path of a temporary file must contain " + DataKeys.TEMPORARY_MARK + ", but is " + Printable.text(path));
         }
         return named(Medium.TEMPORARY_FILE, path);
-    }
-
-    static boolean isMarkedTemporary(String path) {
-        return path.contains(TEMPORARY_MARK);
     }
 
     /** Returns a payload in a shared-memory object, named as for {@code shm_open}. The terminal unlinks it. */
@@ -78,7 +69,7 @@ public final class Payload {
 
     private static Payload named(Medium medium, String name) {
         byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-        Checks.range("the length of the name", bytes.length, 1, MAX_NAME_BYTES);
+        Checks.range("the length of the name", bytes.length, 1, DataKeys.MAX_NAME_BYTES);
         if (name.indexOf(0) >= 0) {
             throw new IllegalArgumentException("the name must not contain NUL");
         }

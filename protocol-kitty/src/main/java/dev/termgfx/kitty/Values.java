@@ -82,7 +82,5 @@ final class Values {
         return keys.with(Key.HINTS, keys.get(Key.HINTS) | 1);
     }
 
-    static boolean isTransient(ControlData keys) {
-        return (keys.get(Key.HINTS) & 1) != 0;
-    }
+    
 }

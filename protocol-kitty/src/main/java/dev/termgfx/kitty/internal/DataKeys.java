@@ -13,6 +13,12 @@ public final class DataKeys {
     /** The most bytes by which kitty lets zlib data be longer than the pixels in it. */
     public static final int MAX_ZLIB_GROWTH = 1024;
 
+    /** The longest name of a file or shared memory that kitty opens. */
+    public static final int MAX_NAME_BYTES = 2048;
+
+    /** What the path of a temporary file must contain for a terminal to delete it. */
+    public static final String TEMPORARY_MARK = "tty-graphics-protocol";
+
     private DataKeys() {}
 
     public static long format(ControlData keys) {
@@ -33,6 +39,10 @@ public final class DataKeys {
 
     public static boolean isDirect(ControlData keys) {
         return medium(keys) == 'd';
+    }
+
+    public static boolean isTransient(ControlData keys) {
+        return (keys.get(Key.HINTS) & 1) != 0;
     }
 
     public static PixelSize size(ControlData keys) {

@@ -23,9 +23,7 @@ import java.util.stream.Stream;
  * if they lie, with every link followed, in a folder that the caller allowed.
  */
 final class LocalMedia {
-    private static final int MAX_NAME_BYTES = 2048;
     private static final int PAGE_BYTES = 4096;
-    private static final String TEMPORARY_MARK = "tty-graphics-protocol";
 
     private final Host host;
     private final Dialect dialect;
@@ -37,8 +35,8 @@ final class LocalMedia {
 
     /** Returns the data, and deletes what the specification tells a terminal to delete. */
     byte[] read(ControlData command, byte[] nameBytes) throws Refusal {
-        if (nameBytes.length > MAX_NAME_BYTES) {
-            throw Problem.NAME_TOO_LONG.with(MAX_NAME_BYTES);
+        if (nameBytes.length > DataKeys.MAX_NAME_BYTES) {
+            throw Problem.NAME_TOO_LONG.with(DataKeys.MAX_NAME_BYTES);
         }
         String name = new String(nameBytes, StandardCharsets.UTF_8);
         char medium = DataKeys.medium(command);
@@ -111,8 +109,8 @@ final class LocalMedia {
                 .filter(folder -> folder != null && !folder.isEmpty())
                 .map(Path::of)
                 .toList();
-        return named.toString().contains(TEMPORARY_MARK)
-                && file.toString().contains(TEMPORARY_MARK)
+        return named.toString().contains(DataKeys.TEMPORARY_MARK)
+                && file.toString().contains(DataKeys.TEMPORARY_MARK)
                 && isInside(file, temporaryFolders);
     }
 

@@ -277,7 +277,7 @@ final class Receiver {
     private void store(StoredImage image, ControlData command, Raster pixels) {
         image.size = pixels.size();
         image.isLoaded = true;
-        image.isTransient = (command.get(Key.HINTS) & 1) != 0;
+        image.isTransient = DataKeys.isTransient(command);
         image.animation().setRoot(FrameEditor.inFormat(Canvas.of(pixels), command, context.dialect()));
         context.store().touch(image);
         unfinished = image.equals(unfinished) ? null : unfinished;
