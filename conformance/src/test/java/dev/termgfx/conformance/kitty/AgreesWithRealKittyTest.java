@@ -38,7 +38,7 @@ class AgreesWithRealKittyTest {
         assertThat(disagreements).as("of %d programs", PROGRAMS).isEmpty();
     }
 
-    static String shrunk(Comparison comparison, List<String> steps) throws IOException {
+    private static String shrunk(Comparison comparison, List<String> steps) throws IOException {
         List<String> fewest = comparison.shrink(steps);
         String wire = fewest.stream()
                 .map(step -> step.equals(RandomProgram.LOOK)

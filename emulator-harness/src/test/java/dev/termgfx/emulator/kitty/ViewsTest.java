@@ -1,5 +1,7 @@
 package dev.termgfx.emulator.kitty;
 
+import dev.termgfx.emulator.Emulator;
+import java.util.stream.IntStream;
 import static dev.termgfx.emulator.kitty.Rig.BLUE;
 import static dev.termgfx.emulator.kitty.Rig.BLUE_PIXEL;
 import static dev.termgfx.emulator.kitty.Rig.RED;
@@ -58,6 +60,15 @@ class ViewsTest {
 
         assertThat(rig.placedCells()).containsExactly(new CellRect(0, -3, 1, 1));
         assertThat(rig.terminal.images()).isEmpty();
+    }
+
+    @Test
+    void aLongListOfImagesScrollsRowByRowAndEndsWithTheScrollback() {
+        var list = new Rig(Emulator.builder().scrollbackRows(300));
+        list.send(("<a=T,c=1,r=1," + RED_PIXEL + ">\r\n").repeat(1000));
+
+        assertThat(list.placedCells().stream().map(CellRect::row)).isEqualTo(IntStream.range(-300, 5).boxed().toList());
+        assertThat(list.storedIds()).hasSize(305);
     }
 
     @Test

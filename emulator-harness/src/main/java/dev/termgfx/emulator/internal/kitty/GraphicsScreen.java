@@ -21,11 +21,12 @@ final class GraphicsScreen {
     GraphicsScreen(Host host, Dialect dialect) {
         responder = new Responder(host, dialect);
         context = Context.create(host, dialect, responder);
-        placer = new Placer(context);
+        scroller = new Scroller(context);
+        placer = new Placer(context, scroller);
         frames = new FrameEditor(context);
         receiver = new Receiver(context, placer, frames);
         deleter = new Deleter(context);
-        scroller = new Scroller(context);
+        
     }
 
     Receiver receiver() {
@@ -38,7 +39,9 @@ final class GraphicsScreen {
 
     /** Runs a chunk, of whose keys the terminal knows those given. */
     void run(Chunk chunk, ControlData keys) {
-        catchUp();
+        if (keys.action() == Action.DELETE || keys.has(Key.PARENT) || !scroller.mayLag()) {
+            catchUp();
+        }
         responder.begin(chunk.offset());
         if (!receiver.carryOn(chunk, keys)) {
             dispatch(chunk, keys);

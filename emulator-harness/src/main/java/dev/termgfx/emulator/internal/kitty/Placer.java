@@ -15,8 +15,10 @@ final class Placer {
 
     private final Context context;
     private final Host host;
+    private final Scroller scroller;
 
-    Placer(Context context) {
+    Placer(Context context, Scroller scroller) {
+        this.scroller = scroller;
         this.context = context;
         this.host = context.host();
     }
@@ -53,7 +55,7 @@ final class Placer {
         }
         placement.layout = layout;
         placement.column = host.cursor().column();
-        placement.row = host.cursor().row();
+        placement.row = scroller.rowBeforeFlush(host.cursor().row());
         context.placements().setParent(placement, parent);
         context.store().touch(image);
         if (parent == null && !placement.isVirtual() && command.get(Key.KEEP_CURSOR) != 1) {

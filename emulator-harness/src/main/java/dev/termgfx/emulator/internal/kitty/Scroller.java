@@ -7,6 +7,9 @@ import dev.termgfx.core.CellRect;
  * flows no slower for the images on the screen.
  */
 final class Scroller {
+    /** With more placements than this, those that leave the scrollback are found only once in this many rows. */
+    private static final int MOST_LAG = 256;
+
     private final Context context;
     private CellRect region = new CellRect(0, 0, 0, 0);
     private long pendingRowsUp;
@@ -31,6 +34,16 @@ final class Scroller {
         }
         // No terminal scrolls down by more than a screen at a time.
         pendingRowsUp += Math.max(rowsUp, -context.host().grid().rows());
+    }
+
+    /** Returns whether adding a placement need not wait for a {@link #flush}, which would visit thousands of others. */
+    boolean mayLag() {
+        return wholeScreen && pendingRowsUp > 0 && pendingRowsUp < MOST_LAG && context.placements().count() > MOST_LAG;
+    }
+
+    /** Returns the row that a placement must be given to be in that row once it is brought up to date. */
+    long rowBeforeFlush(int row) {
+        return row + pendingRowsUp;
     }
 
     /** Brings the placements up to date. */
