@@ -43,6 +43,8 @@ final class PtyChild implements Closeable {
     static PtyChild start(List<String> command, Map<String, String> environment, WindowSize size) throws IOException {
         // pty4j logs through SLF4J, which would otherwise warn that nobody listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
+        // Main empties JNA's search path to start faster, but pty4j needs the search to find libutil.
+        System.getProperties().remove("jna.platform.library.path", "");
         List<String> gated = new ArrayList<>(Platform.isWindows() ? List.of() : List.of("/bin/sh", "-c", GATE, "sh"));
         gated.addAll(command);
         var child = new PtyChild(new PtyProcessBuilder(gated.toArray(String[]::new))

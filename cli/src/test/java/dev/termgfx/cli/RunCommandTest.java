@@ -2,6 +2,7 @@ package dev.termgfx.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.termgfx.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,13 @@ class RunCommandTest {
         assertThat(cli.text().lines()).containsExactly("7 33", "foot,,kept");
         assertThat(cli.err()).isEmpty();
         assertThat(cli.status()).isZero();
+    }
+
+    @Test
+    void worksInAProcessOfItsOwnWithWhatMainSetsUp() {
+        assertThat(Programs.output(Programs.java("-Xmx256m", Main.class, "run", "echo", "hello")))
+                .asString()
+                .isEqualToIgnoringNewLines("hello");
     }
 
     @Test
