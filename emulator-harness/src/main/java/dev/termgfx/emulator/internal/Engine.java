@@ -45,14 +45,8 @@ public interface Engine extends EscapeListener {
 
     default void erased(Erase erase) {}
 
-    /** {@link Host#isAlternateScreen()} changed. If the new screen is cleared, {@link #erased} follows. */
-    default void switchedScreen() {}
-
     /** RIS. The main screen is active again, and the pixel layer is empty. */
     default void reset() {}
-
-    /** DECSTR. */
-    default void softReset() {}
 
     /** The grid or the cell size changed. Rows that left at the top were reported by {@link #scrolled} before. */
     default void resized() {}

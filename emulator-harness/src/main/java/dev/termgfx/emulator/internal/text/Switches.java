@@ -108,7 +108,6 @@ final class Switches {
             for (int mode : new int[] {ALTERNATE, ALTERNATE_CLEARED_ON_EXIT, ALTERNATE_WITH_CURSOR}) {
                 screen.modes.set(mode, screen.isAlternate());
             }
-            screen.tell(Engine::switchedScreen);
         }
     }
 
@@ -125,7 +124,6 @@ final class Switches {
         screen.cursor.pen.reset();
         screen.cursor.charsets.copy(new Charsets());
         screen.page.saved = null;
-        screen.tell(Engine::softReset);
     }
 
     void hardReset() {
