@@ -102,7 +102,10 @@ final class EmulatorOptions {
                 throw new IllegalArgumentException("--allow-files: " + folder + " is not a folder");
             }
         }
-        if (Stream.of("-".equals(png), "-".equals(replies), text).filter(uses -> uses).count() > 1) {
+        if (Stream.of("-".equals(png), "-".equals(replies), text)
+                        .filter(uses -> uses)
+                        .count()
+                > 1) {
             throw new IllegalArgumentException("only one of --png, --replies and --text can go to standard output");
         }
     }

@@ -24,11 +24,13 @@ final class PtyChild implements Closeable {
      * pty4j cannot give a pty its size in pixels, so a shell holds the program back until that is done here. It waits
      * for the end-of-file key, and then prints a mark, before which any echo is thrown away.
      */
-    private static final String GATE = "read -r _; command -v \"$1\" >/dev/null || exit 127; printf '\\001'; exec \"$@\"";
+    private static final String GATE =
+            "read -r _; command -v \"$1\" >/dev/null || exit 127; printf '\\001'; exec \"$@\"";
 
     private static final int END_OF_FILE_KEY = 4;
     private static final int MARK = 1;
     private static final int QUEUED_CHUNKS = 256;
+    private static final Duration RAW_MODE_PATIENCE = Duration.ofSeconds(2);
     private static final long SECONDS_TO_HANG_UP = 2;
 
     private final PtyProcess process;
@@ -69,7 +71,7 @@ final class PtyChild implements Closeable {
 
     private void openGate(String program, WindowSize size) throws IOException {
         if (process instanceof UnixPtyProcess unix) {
-            PtySize.set(unix.getPty().getMasterFD(), size);
+            PtySettings.setSize(unix.getPty().getMasterFD(), size);
             process.getOutputStream().write(END_OF_FILE_KEY);
             InputStream in = process.getInputStream();
             for (int next = in.read(); next != MARK; next = in.read()) {
@@ -124,11 +126,26 @@ final class PtyChild implements Closeable {
     private void writeInput() {
         try {
             while (true) {
-                process.getOutputStream().write(input.take());
+                byte[] replies = input.take();
+                awaitRawMode();
+                process.getOutputStream().write(replies);
                 process.getOutputStream().flush();
             }
         } catch (IOException | InterruptedException ended) {
             input.clear();
+        }
+    }
+
+    /**
+     * Some programs, such as older versions of icat, ask first and then turn echo off, which throws away unread input.
+     * They count on a terminal's latency, so replies wait a little for that.
+     */
+    private void awaitRawMode() throws InterruptedException {
+        long start = System.nanoTime();
+        while (process instanceof UnixPtyProcess unix
+                && System.nanoTime() - start < RAW_MODE_PATIENCE.toNanos()
+                && PtySettings.echoes(unix.getPty().getMasterFD())) {
+            Thread.sleep(1);
         }
     }
 

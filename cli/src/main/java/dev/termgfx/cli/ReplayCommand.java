@@ -49,8 +49,11 @@ final class ReplayCommand implements Callable<Integer> {
         OutputStream terminal = tty ? emulator.out() : null;
         try (InputStream in = console.open(file);
                 var session = new EmulatorSession(emulator, options, console)) {
+            // Whole chunks, so that the result cannot depend on how a pipe splits the stream.
             byte[] chunk = new byte[EmulatorSession.CHUNK_BYTES];
-            for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+            for (int length = in.readNBytes(chunk, 0, chunk.length);
+                    length > 0;
+                    length = in.readNBytes(chunk, 0, chunk.length)) {
                 if (terminal == null) {
                     emulator.write(chunk, 0, length);
                 } else {

@@ -121,7 +121,9 @@ final class RunCommand implements Callable<Integer> {
 
     /** Text inside a synchronized update is not on the screen yet. */
     private boolean shows(Emulator emulator) {
-        return until != null && !emulator.isModeSet(SYNCHRONIZED_OUTPUT) && emulator.text().contains(until);
+        return until != null
+                && !emulator.isModeSet(SYNCHRONIZED_OUTPUT)
+                && emulator.text().contains(until);
     }
 
     private Optional<String> problem(Ending ending, PtyChild child) {

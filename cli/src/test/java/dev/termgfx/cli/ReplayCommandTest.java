@@ -20,7 +20,8 @@ class ReplayCommandTest {
     Path folder;
 
     private static Cli replay(String stream, Object... options) {
-        Object[] arguments = Stream.concat(Stream.of("replay", "-"), Stream.of(options)).toArray();
+        Object[] arguments =
+                Stream.concat(Stream.of("replay", "-"), Stream.of(options)).toArray();
         return Cli.runWithInput(stream.getBytes(StandardCharsets.UTF_8), arguments);
     }
 
@@ -28,11 +29,23 @@ class ReplayCommandTest {
     void savesTheScreenOnBlackAndTheRawReplies() throws IOException {
         Path png = folder.resolve("screen.png");
         Path replies = folder.resolve("replies");
-        Cli cli = replay("\033[48;2;1;2;3m \033[>q", "--profile", "xterm", "--grid", "4x2", "--cell", "3x5", "--png", png, "--replies", replies);
+        Cli cli = replay(
+                "\033[48;2;1;2;3m \033[>q",
+                "--profile",
+                "xterm",
+                "--grid",
+                "4x2",
+                "--cell",
+                "3x5",
+                "--png",
+                png,
+                "--replies",
+                replies);
 
         assertThat(cli.status()).isZero();
         assertThat(cli.text()).isEmpty();
-        assertThat(Images.read(png)).isEqualTo(Raster.generate(12, 10, (x, y) -> x < 3 && y < 5 ? 0xFF010203 : 0xFF000000));
+        assertThat(Images.read(png))
+                .isEqualTo(Raster.generate(12, 10, (x, y) -> x < 3 && y < 5 ? 0xFF010203 : 0xFF000000));
         assertThat(Files.readString(replies)).isEqualTo("\033P>|XTerm(379)\033\\");
     }
 
@@ -44,7 +57,10 @@ class ReplayCommandTest {
 
     @Test
     void aDashIsStandardOutput() throws IOException {
-        assertThat(Images.read(replay("", "--png", "-", "--background", "#102030").bytes()).argb(0, 0)).isEqualTo(0xFF102030);
+        assertThat(Images.read(replay("", "--png", "-", "--background", "#102030")
+                                .bytes())
+                        .argb(0, 0))
+                .isEqualTo(0xFF102030);
         assertThat(replay("\033[5n", "--replies", "-").text()).isEqualTo("\033[0n");
     }
 
@@ -64,7 +80,8 @@ class ReplayCommandTest {
         String stream = "\033_Gi=1,t=f,s=1,v=1;" + name + "\033\\";
 
         assertThat(replay(stream, "--replies", "-").text()).startsWith("\033_Gi=1;E");
-        assertThat(replay(stream, "--replies", "-", "--allow-files", folder).text()).isEqualTo("\033_Gi=1;OK\033\\");
+        assertThat(replay(stream, "--replies", "-", "--allow-files", folder).text())
+                .isEqualTo("\033_Gi=1;OK\033\\");
     }
 
     @ParameterizedTest

@@ -43,8 +43,16 @@ class RunCommandTest {
 
     @Test
     void repliesReachTheProgram() {
-        assertThat(run("stty raw -echo; printf '\\033[16t'; head -c 8 | tr -d '\\033'", "--cell", "3x5").text())
+        assertThat(run("stty raw -echo; printf '\\033[16t'; head -c 8 | tr -d '\\033'", "--cell", "3x5")
+                        .text())
                 .isEqualToIgnoringNewLines("[6;5;3t");
+    }
+
+    @Test
+    void aReplyWaitsForAProgramThatTurnsEchoOffAfterAsking() {
+        assertThat(run("printf '\\033[5n'; sleep 0.1; stty raw -echo; head -c 4 | tr -d '\\033'")
+                        .text())
+                .isEqualToIgnoringNewLines("[0n");
     }
 
     @Test
@@ -84,7 +92,8 @@ class RunCommandTest {
         Cli cli = run("printf '\\033[?1049h%s ready' $$; exec sleep 600", "--until", "ready");
 
         assertThat(cli.status()).isZero();
-        assertThat(ProcessHandle.of(Long.parseLong(cli.text().split(" ", -1)[0]))).isEmpty();
+        assertThat(ProcessHandle.of(Long.parseLong(cli.text().split(" ", -1)[0])))
+                .isEmpty();
     }
 
     @Test

@@ -70,7 +70,8 @@ class RunRealClientsTest {
                 set -g exit-unattached on
                 set -as terminal-features ',*:RGB'
                 """);
-        String session = " -u -S " + folder.resolve("socket") + " -f " + settings + " new '" + client + "; echo DRAWN; sleep 60'";
+        String session = " -u -S " + folder.resolve("socket") + " -f " + settings + " new '" + client
+                + "; echo DRAWN; sleep 60'";
 
         assertShowsThePicture(run(profile, "exec " + tmux + session, "--until", "DRAWN"));
     }
@@ -79,8 +80,18 @@ class RunRealClientsTest {
         Path picture = folder.resolve("picture.png");
         Images.writePng(PICTURE, picture);
         Map<String, String> environment = Map.of(
-                "PATH", System.getenv("PATH"), "LC_ALL", "C.UTF-8", "SHELL", "/bin/sh", "HOME", folder.toString(),
-                "DEBIAN13_MOUNTS", folder.toString(), "PICTURE", picture.toString());
+                "PATH",
+                System.getenv("PATH"),
+                "LC_ALL",
+                "C.UTF-8",
+                "SHELL",
+                "/bin/sh",
+                "HOME",
+                folder.toString(),
+                "DEBIAN13_MOUNTS",
+                folder.toString(),
+                "PICTURE",
+                picture.toString());
         List<Object> arguments = new ArrayList<>(List.of("run", "--profile", profile, "--cell", "10x20", "--png", "-"));
         arguments.addAll(List.of(options));
         arguments.addAll(List.of("--timeout", "120", "sh", "-c", script));
@@ -95,6 +106,7 @@ class RunRealClientsTest {
         Tolerance palette = Tolerance.perChannel(40).withStrayPixels(0.06);
         assertThat(palette.mismatch(PICTURE, screen.crop(PICTURE.bounds()))).isEmpty();
         Raster beside = screen.crop(new PixelRect(SIDE + 10, 0, SIDE, SIDE));
-        assertThat(Tolerance.EXACT.mismatch(Raster.filled(SIDE, SIDE, Rgba.BLACK), beside)).isEmpty();
+        assertThat(Tolerance.EXACT.mismatch(Raster.filled(SIDE, SIDE, Rgba.BLACK), beside))
+                .isEmpty();
     }
 }

@@ -9,8 +9,8 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.WindowSize;
 import java.io.IOException;
 
-/** Sets a pty's {@code winsize}, pixels included. */
-final class PtySize {
+/** What pty4j does not offer of a pty: the pixels in its {@code winsize}, and its modes. */
+final class PtySettings {
     /** TIOCSWINSZ: Linux's generic number, and the one of the BSDs and of Linux on PowerPC and MIPS. */
     private static final long REQUEST =
             Platform.isLinux() && !Platform.isPPC() && !Platform.isMIPS() ? 0x5414 : 0x80087467L;
@@ -20,9 +20,21 @@ final class PtySize {
 
     private static final int LARGEST_FIELD = 0xFFFF;
 
-    private PtySize() {}
+    /** The index of c_lflag in a termios of 32-bit words. On macOS each of the flags before it takes two. */
+    private static final int LOCAL_FLAGS = Platform.isMac() ? 6 : 3;
 
-    static void set(int descriptor, WindowSize size) throws IOException {
+    private static final int TERMIOS_WORDS = 32;
+    private static final int ECHO = 0x8;
+
+    private PtySettings() {}
+
+    static boolean echoes(int descriptor) {
+        int[] termios = new int[TERMIOS_WORDS];
+        Function tcgetattr = NativeLibrary.getProcess().getFunction("tcgetattr");
+        return tcgetattr.invokeInt(new Object[] {descriptor, termios}) == 0 && (termios[LOCAL_FLAGS] & ECHO) != 0;
+    }
+
+    static void setSize(int descriptor, WindowSize size) throws IOException {
         PixelSize pixels = size.pixels();
         boolean fits = Math.max(pixels.width(), pixels.height()) <= LARGEST_FIELD;
         short[] fields = {
