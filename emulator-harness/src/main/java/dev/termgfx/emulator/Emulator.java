@@ -117,6 +117,7 @@ public final class Emulator implements Terminal {
     /** Reads replies and typed keys. It never blocks: waiting moves the emulator's clock instead. */
     @Override
     public synchronized int read(byte[] buffer, Duration timeout) {
+        machine.programWaits();
         long deadline = machine.after(timeout);
         long arrival = machine.input.nextArrival();
         machine.advanceTo(Math.min(arrival, deadline));
@@ -125,6 +126,7 @@ public final class Emulator implements Terminal {
 
     /** Removes and returns the unread replies and keys, also those still on their way. The clock stays. */
     public synchronized byte[] takeReplies() {
+        machine.programWaits();
         return machine.input.takeAll();
     }
 

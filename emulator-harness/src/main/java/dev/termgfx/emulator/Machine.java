@@ -95,6 +95,11 @@ final class Machine implements Host {
                 : now + (time.isNegative() ? 0 : time.toNanos());
     }
 
+    /** A real kitty draws a frame while its client waits for replies, and tidies its placements as it does. */
+    void programWaits() {
+        engines.kitty.timePassed();
+    }
+
     void advanceTo(long time) {
         if (time > now) {
             now = time;

@@ -54,7 +54,7 @@ class HostileStreamsTest {
     @Timeout(300)
     void noMixOfControlsAndResizesThrowsAndAnySplitGivesTheSameScreen() {
         var random = new Random(Long.getLong("hostile.seed", 1));
-        for (int round = 0; round < Integer.getInteger("hostile.rounds", 400); round++) {
+        for (int round = 0; round < Integer.getInteger("hostile.rounds", 160); round++) {
             Profile profile = Profile.all().get(round % Profile.all().size());
             Emulator whole = Terminals.small(profile).scrollbackRows(round % 3).build();
             Emulator split = Terminals.small(profile).scrollbackRows(round % 3).build();

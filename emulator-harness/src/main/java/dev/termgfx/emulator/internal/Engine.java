@@ -51,7 +51,7 @@ public interface Engine extends EscapeListener {
     /** The grid or the cell size changed. Rows that left at the top were reported by {@link #scrolled} before. */
     default void resized() {}
 
-    /** The clock moved on. */
+    /** The clock moved on. kitty's engine also gets this whenever the program reads. */
     default void timePassed() {}
 
     /** Paints onto the screenshot: opaque ARGB, row by row, {@code grid().toPixels(cellSize())} in size. */
