@@ -67,17 +67,17 @@ public final class Cell {
     }
 
     /** Returns the colour of the text as SGR chose it, before {@link Attribute#INVERSE} is applied. */
-    public CellColor foreground() {
+    public TextColor foreground() {
         return color(Packed.foreground(colors));
     }
 
     /** Returns the colour behind the text as SGR chose it, before {@link Attribute#INVERSE} is applied. */
-    public CellColor background() {
+    public TextColor background() {
         return color(Packed.background(colors));
     }
 
     /** Returns the colour of the underline, which kitty's placeholders use as a placement id. */
-    public CellColor underlineColor() {
+    public TextColor underlineColor() {
         return color(Packed.underlineColor(face));
     }
 
@@ -91,12 +91,12 @@ public final class Cell {
         return Packed.has(face, attribute);
     }
 
-    private static CellColor color(int packed) {
+    private static TextColor color(int packed) {
         if (packed == Packed.DEFAULT_COLOR) {
-            return CellColor.DEFAULT;
+            return TextColor.DEFAULT;
         }
         int value = packed & Packed.COLOR_VALUE;
-        return (packed & Packed.INDEXED) != 0 ? CellColor.indexed(value) : CellColor.of(Rgba.ofRgb(value));
+        return (packed & Packed.INDEXED) != 0 ? TextColor.indexed(value) : TextColor.of(Rgba.ofRgb(value));
     }
 
     @Override
