@@ -154,6 +154,17 @@ class KnownFaultsTest {
     }
 
     @Test
+    void whereTheLastBandWouldAddARowItIsLeftOut() throws IOException {
+        try (Rig rig = new Setup(Profile.KONSOLE, Protocol.SIXEL).open()) {
+            rig.terminal.write("\033[8Habove\r\n");
+            rig.display.print(rig.filled(2, 4, Rig.RED));
+            rig.terminal.write("below");
+
+            assertThat(rig.map()).isEqualTo("//above/RR/RR/RR/RR/below");
+        }
+    }
+
+    @Test
     void sixelPixelsAreSquareAndHolesStayOpen() throws IOException {
         assertThat(printedText(speaking(Protocol.SIXEL), noise(7, 5))).containsPattern("\\eP\\d*;1(;\\d*)?q\"1;1;7;5#");
     }

@@ -40,7 +40,7 @@ public final class SixelBackend implements Backend {
 
     private final Route route;
     private final boolean drawsOnLastRow;
-    private final boolean stretchesToBands;
+    private final boolean needsWholeBands;
     private final SixelEncoder encoder;
     private @Nullable SixelFrameEncoder frames;
 
@@ -51,7 +51,9 @@ public final class SixelBackend implements Backend {
                 : capabilities.terminal().get().value().name();
         drawsOnLastRow = SAFE_ON_LAST_ROW.contains(terminal)
                 && capabilities.multiplexers().isEmpty();
-        stretchesToBands = terminal.equals(STRETCHES_TO_BANDS);
+        // tmux 3.5a loses a picture whose last band reaches into one more row.
+        needsWholeBands = terminal.equals(STRETCHES_TO_BANDS)
+                || !capabilities.multiplexers().isEmpty();
         int registers = capabilities.sixelRegisters().isEmpty()
                 ? MAX_REGISTERS
                 : capabilities.sixelRegisters().get().value();
@@ -77,7 +79,7 @@ public final class SixelBackend implements Backend {
             return Optional.empty();
         }
         Raster pixels = tile.pixels();
-        if (stretchesToBands && pixels.height() > BAND_HEIGHT) {
+        if (needsWholeBands && pixels.height() > BAND_HEIGHT) {
             pixels = pixels.crop(new PixelRect(0, 0, pixels.width(), wholeBands(pixels.height())));
         }
         SixelImage image = tile.isFrame() ? encodeFrame(pixels) : encoder.encode(pixels);
