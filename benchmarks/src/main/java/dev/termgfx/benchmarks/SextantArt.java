@@ -5,11 +5,11 @@ import static dev.termgfx.benchmarks.Markdown.times;
 
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Raster;
-import dev.termgfx.display.art.CellColor;
 import dev.termgfx.display.art.CharacterArt;
 import dev.termgfx.display.art.Glyphs;
 import dev.termgfx.display.art.StyledCell;
 import dev.termgfx.display.art.StyledRows;
+import dev.termgfx.display.art.TextColor;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
@@ -56,8 +56,8 @@ public class SextantArt {
         });
     }
 
-    private static int rgb(CellColor color) {
-        return color instanceof CellColor.Rgb direct ? direct.rgb() : 0;
+    private static int rgb(TextColor color) {
+        return color instanceof TextColor.Rgb direct ? direct.rgb() : 0;
     }
 
     static void print() throws Exception {

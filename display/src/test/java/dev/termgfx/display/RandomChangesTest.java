@@ -46,7 +46,9 @@ class RandomChangesTest {
     @ParameterizedTest
     @EnumSource
     void theScreenFollowsTheModel(Protocol protocol) throws IOException {
-        try (Rig rig = new Rig(Setup.reference(protocol), builder -> builder.executor(jobs::add).cacheBytes(50_000))) {
+        try (Rig rig = new Rig(
+                Setup.reference(protocol),
+                builder -> builder.executor(jobs::add).cacheBytes(50_000))) {
             for (Rgba color : COLORS) {
                 pictures.add(rig.filled(2, 2, color));
             }
@@ -95,7 +97,8 @@ class RandomChangesTest {
                 model.placement.setZIndex(model.zIndex);
             }
             case 4 -> {
-                model.viewport = random.nextInt(3) > 0 ? ABOVE_LAST_ROW : anyRectangle().intersect(ABOVE_LAST_ROW);
+                model.viewport =
+                        random.nextInt(3) > 0 ? ABOVE_LAST_ROW : anyRectangle().intersect(ABOVE_LAST_ROW);
                 model.placement.setViewport(model.viewport);
             }
             case 5 -> {
@@ -123,7 +126,8 @@ class RandomChangesTest {
     }
 
     private CellRect anyRectangle() {
-        return new CellRect(random.nextInt(11) - 1, random.nextInt(7) - 1, 1 + random.nextInt(7), 1 + random.nextInt(5));
+        return new CellRect(
+                random.nextInt(11) - 1, random.nextInt(7) - 1, 1 + random.nextInt(7), 1 + random.nextInt(5));
     }
 
     private static Layout filling(CellRect box) {

@@ -51,7 +51,7 @@ final class AnsiColors {
         return dither.apply(image, palette).toRaster();
     }
 
-    CellColor nearest(int rgb) {
-        return new CellColor.Indexed(first + palette.nearest(Rgba.ofRgb(rgb & 0xFFFFFF)));
+    TextColor nearest(int rgb) {
+        return new TextColor.Indexed(first + palette.nearest(Rgba.ofRgb(rgb & 0xFFFFFF)));
     }
 }

@@ -14,8 +14,8 @@ final class AnsiText {
 
     private byte[] bytes;
     private int length;
-    private CellColor foreground = CellColor.DEFAULT;
-    private CellColor background = CellColor.DEFAULT;
+    private TextColor foreground = TextColor.DEFAULT;
+    private TextColor background = TextColor.DEFAULT;
 
     AnsiText(int columns) {
         bytes = new byte[(columns + 1) * USUAL_CELL_BYTES];
@@ -27,7 +27,7 @@ final class AnsiText {
             select(cell.isSpace() ? foreground : cell.foreground(), cell.background());
             append(cell.text().getBytes(StandardCharsets.UTF_8));
         }
-        select(CellColor.DEFAULT, CellColor.DEFAULT);
+        select(TextColor.DEFAULT, TextColor.DEFAULT);
     }
 
     void appendAscii(String text) {
@@ -42,7 +42,7 @@ final class AnsiText {
         length = 0;
     }
 
-    private void select(CellColor newForeground, CellColor newBackground) {
+    private void select(TextColor newForeground, TextColor newBackground) {
         boolean foregroundChanges = !newForeground.equals(foreground);
         boolean backgroundChanges = !newBackground.equals(background);
         if (!foregroundChanges && !backgroundChanges) {
@@ -62,14 +62,14 @@ final class AnsiText {
         background = newBackground;
     }
 
-    private void appendColor(int base, CellColor color) {
-        if (color instanceof CellColor.Rgb direct) {
+    private void appendColor(int base, TextColor color) {
+        if (color instanceof TextColor.Rgb direct) {
             appendParameter(base + 8);
             appendParameter(2);
             appendParameter(direct.rgb() >> 16);
             appendParameter((direct.rgb() >> 8) & 0xFF);
             appendParameter(direct.rgb() & 0xFF);
-        } else if (color instanceof CellColor.Indexed indexed) {
+        } else if (color instanceof TextColor.Indexed indexed) {
             appendIndex(base, indexed.index());
         } else {
             appendParameter(base + 9);

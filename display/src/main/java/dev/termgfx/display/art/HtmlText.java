@@ -41,11 +41,11 @@ final class HtmlText {
         }
     }
 
-    private static String declaration(String property, CellColor color) {
+    private static String declaration(String property, TextColor color) {
         int rgb;
-        if (color instanceof CellColor.Rgb direct) {
+        if (color instanceof TextColor.Rgb direct) {
             rgb = direct.rgb();
-        } else if (color instanceof CellColor.Indexed indexed) {
+        } else if (color instanceof TextColor.Indexed indexed) {
             rgb = AnsiColors.rgb(indexed.index());
         } else {
             return "";

@@ -7,9 +7,9 @@ package dev.termgfx.display.art;
  * @param foreground the colour of the text
  * @param background the colour behind it
  */
-public record StyledCell(String text, CellColor foreground, CellColor background) {
+public record StyledCell(String text, TextColor foreground, TextColor background) {
     /** A space in the terminal's own colours. */
-    public static final StyledCell BLANK = new StyledCell(" ", CellColor.DEFAULT, CellColor.DEFAULT);
+    public static final StyledCell BLANK = new StyledCell(" ", TextColor.DEFAULT, TextColor.DEFAULT);
 
     public StyledCell {
         if (text.isEmpty()) {

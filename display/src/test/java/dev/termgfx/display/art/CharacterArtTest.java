@@ -68,8 +68,8 @@ class CharacterArtTest {
         assertThat(rows.cell(0, 0))
                 .isEqualTo(new StyledCell(
                         Character.toString(Integer.parseInt(codePoint, 16)),
-                        new CellColor.Rgb(0xFF0000),
-                        CellColor.DEFAULT));
+                        new TextColor.Rgb(0xFF0000),
+                        TextColor.DEFAULT));
     }
 
     @ParameterizedTest
@@ -210,8 +210,8 @@ class CharacterArtTest {
         assertThat(green).isCloseTo(50, within(8.0));
     }
 
-    private static double green(CellColor color) {
-        return (AnsiColors.rgb(((CellColor.Indexed) color).index()) >> 8) & 0xFF;
+    private static double green(TextColor color) {
+        return (AnsiColors.rgb(((TextColor.Indexed) color).index()) >> 8) & 0xFF;
     }
 
     @Test

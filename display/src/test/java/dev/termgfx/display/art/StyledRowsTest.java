@@ -13,8 +13,8 @@ class StyledRowsTest {
             at -> at.row() == 0
                     ? new StyledCell(
                             "<&>".substring(at.column(), at.column() + 1),
-                            new CellColor.Indexed(196),
-                            new CellColor.Rgb(0x0A0B0C))
+                            new TextColor.Indexed(196),
+                            new TextColor.Rgb(0x0A0B0C))
                     : StyledCell.BLANK);
 
     @Test
@@ -30,7 +30,7 @@ class StyledRowsTest {
 
     @Test
     void aCellCannotCarryAnEscapeSequence() {
-        assertThatThrownBy(() -> new StyledCell("\033[2J", CellColor.DEFAULT, CellColor.DEFAULT))
+        assertThatThrownBy(() -> new StyledCell("\033[2J", TextColor.DEFAULT, TextColor.DEFAULT))
                 .hasMessageContaining("control character");
     }
 }
