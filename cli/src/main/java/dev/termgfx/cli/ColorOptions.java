@@ -3,6 +3,7 @@ package dev.termgfx.cli;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.internal.Checks;
 import dev.termgfx.imaging.color.Dither;
+import dev.termgfx.imaging.color.Dithers;
 import dev.termgfx.imaging.color.Palette;
 import dev.termgfx.imaging.color.Palettes;
 import dev.termgfx.imaging.color.Quantizer;
@@ -57,7 +58,13 @@ final class ColorOptions {
         }
         int most = colors == null ? USUAL_COLORS : Checks.range("--colors", colors, 2, MAX_COLORS);
         Palette replacement = recolor == null ? null : palette(recolor);
-        return Optional.of(new Reduction(chooser(most, replacement), dither.orElse(Dither.standard()), replacement));
+        return Optional.of(new Reduction(chooser(most, replacement), dither.orElseGet(this::usualDither), replacement));
+    }
+
+    /** The standard dither is gentle with many colours, which suits only a palette that was fitted to the picture. */
+    private Dither usualDither() {
+        boolean isFitted = palette == null || Names.key(palette).matches("adaptive|mediancut|octree");
+        return isFitted ? Dither.standard() : Dithers.parse("sierra-lite");
     }
 
     private Function<Raster, Palette> chooser(int most, @Nullable Palette replacement) {

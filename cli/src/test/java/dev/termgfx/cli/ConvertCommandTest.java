@@ -175,6 +175,11 @@ class ConvertCommandTest {
     }
 
     @Test
+    void aFixedPaletteIsDitheredAtFullStrength() throws IOException {
+        assertThat(png(source(), "--palette=ansi256")).isEqualTo(png(source(), "--palette=ansi256", "--strength=1"));
+    }
+
+    @Test
     void aMatrixAndAPaletteComeInlineOrFromFiles() throws IOException {
         String json = "{\"matrix\": [[0, 3], [2, 1]], \"max\": 4}";
         Path matrix = Files.writeString(folder.resolve("matrix.json"), json + "\r\n", StandardCharsets.UTF_16);
