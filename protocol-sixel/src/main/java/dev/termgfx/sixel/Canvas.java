@@ -10,11 +10,14 @@ import dev.termgfx.sixel.internal.Header;
 import dev.termgfx.sixel.internal.Painter;
 import dev.termgfx.sixel.internal.Pen;
 import dev.termgfx.sixel.internal.Registers;
+import dev.termgfx.sixel.internal.Together;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers the bands of one picture, from one string or several, and turns them into a raster of the final size. */
 final class Canvas {
+    private static final int PIXELS_FOR_TWO_THREADS = 300_000;
+
     private final Budget budget;
     private final List<Band> bands = new ArrayList<>();
     private int width;
@@ -51,17 +54,33 @@ final class Canvas {
         bands.addAll(painted);
     }
 
-    Raster render(Registers registers, SixelDecoder.Redefinition redefinition) {
-        int[] pixels = new int[ArrayRaster.area(width, height)];
-        int untouched = 0;
-        for (Band band : bands) {
-            if (redefinition == SixelDecoder.Redefinition.RECOLOR) {
-                band.recolor(registers::argb);
-            }
-            untouched = draw(band, pixels, untouched);
+    Raster render(Registers registers, SixelDecoder settings) {
+        if (settings.redefinition == SixelDecoder.Redefinition.RECOLOR) {
+            bands.forEach(band -> band.recolor(registers::argb));
         }
-        fillBackground(pixels, registers.argb(0));
+        int[] pixels = new int[ArrayRaster.area(width, height)];
+        int background = registers.argb(0);
+        int middle = height / 2 / Pen.BAND_ROWS * Pen.BAND_ROWS;
+        if (settings.threads > 1 && pixels.length >= PIXELS_FOR_TWO_THREADS && !anyBandCrosses(middle)) {
+            Together.run(() -> render(pixels, 0, middle, background), () -> render(pixels, middle, height, background));
+        } else {
+            render(pixels, 0, height, background);
+        }
         return Raster.wrap(width, height, pixels);
+    }
+
+    private boolean anyBandCrosses(int y) {
+        return bands.stream().anyMatch(band -> band.top() < y && band.top() + band.rows() * band.aspect() > y);
+    }
+
+    private void render(int[] pixels, int top, int bottom, int background) {
+        int untouched = top;
+        for (Band band : bands) {
+            if (band.top() >= top && band.top() < bottom) {
+                untouched = draw(band, pixels, untouched);
+            }
+        }
+        fillBackground(pixels, top, Math.min(bottom, fillHeight), background);
     }
 
     /** Returns the first row that no band has reached yet; from there on, there is nothing to keep. */
@@ -83,8 +102,8 @@ final class Canvas {
         return Math.max(untouched, y);
     }
 
-    private void fillBackground(int[] pixels, int color) {
-        for (int y = 0; y < Math.min(height, fillHeight); y++) {
+    private void fillBackground(int[] pixels, int top, int bottom, int color) {
+        for (int y = top; y < bottom; y++) {
             int end = y * width + Math.min(width, fillWidth);
             for (int i = y * width; i < end; i++) {
                 pixels[i] |= color & ~(pixels[i] >> 31); // painted pixels are opaque, and so negative

@@ -93,6 +93,11 @@ final class PictureReader implements EscapeListener {
             }
 
             @Override
+            protected boolean mayUseTwoThreads() {
+                return settings.threads > 1;
+            }
+
+            @Override
             protected void refused(LimitExceededException cause) {
                 refusal = cause;
                 canvas = new Canvas(settings.limits);
@@ -116,7 +121,7 @@ final class PictureReader implements EscapeListener {
         canvas = new Canvas(settings.limits);
         if (!finished.isEmpty()) {
             keptPixels += finished.pixels();
-            listener.parsed(finished.render(registers, settings.redefinition), canvasOffset);
+            listener.parsed(finished.render(registers, settings), canvasOffset);
         }
     }
 }

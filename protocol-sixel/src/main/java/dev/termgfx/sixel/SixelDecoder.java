@@ -11,6 +11,7 @@ import dev.termgfx.core.Parsed;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.StringEnd;
 import dev.termgfx.core.StringHandler;
+import dev.termgfx.core.internal.Checks;
 import dev.termgfx.imaging.color.Palette;
 import dev.termgfx.imaging.color.Palettes;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class SixelDecoder {
     final int[] palette;
     final Redefinition redefinition;
     final boolean squarePixels;
+    final int threads;
 
     private SixelDecoder(Builder builder) {
         limits = builder.limits;
@@ -44,6 +46,7 @@ public final class SixelDecoder {
                 .toArray();
         redefinition = builder.redefinition;
         squarePixels = builder.squarePixels;
+        threads = builder.threads;
     }
 
     /** Starts a decoder with other than the default settings. */
@@ -135,6 +138,7 @@ public final class SixelDecoder {
         private Palette palette = Palettes.vt340();
         private Redefinition redefinition = Redefinition.RECOLOR;
         private boolean squarePixels;
+        private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder() {}
 
@@ -159,6 +163,12 @@ public final class SixelDecoder {
         /** Ignores aspect ratios, as many terminals do. By DEC's rules a picture that says nothing has 2:1 pixels. */
         public Builder squarePixels() {
             squarePixels = true;
+            return this;
+        }
+
+        /** Sets the most threads that one picture may use, the caller's included. The result does not depend on it. */
+        public Builder threads(int threads) {
+            this.threads = Checks.positive("threads", threads);
             return this;
         }
 

@@ -4,11 +4,11 @@ import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Rgba;
 import dev.termgfx.core.internal.Checks;
 import dev.termgfx.sixel.internal.Header;
+import dev.termgfx.sixel.internal.Together;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a picture as strips of a fixed height, which threads take in turn. The strips do not depend on each other or
@@ -41,7 +41,7 @@ final class StripWriter {
         for (int i = 0; i < workers.length; i++) {
             workers[i] = new Worker(writer(i, source.width), source, nextStrip, body);
         }
-        runAll(workers);
+        Together.run(workers);
         body[0] = preamble(size, source.palette);
         return new SixelImage(HEADER, Arrays.asList(body), size, source.palette.length);
     }
@@ -65,46 +65,12 @@ final class StripWriter {
         return writers.get(index);
     }
 
-    /** The caller is the first worker. The others are threads of their own, so that none outlives the call. */
-    private static void runAll(Worker[] workers) {
-        List<Thread> threads = new ArrayList<>();
-        try {
-            for (int i = 1; i < workers.length; i++) {
-                Thread thread = new Thread(workers[i], "termgfx-sixel");
-                thread.start();
-                threads.add(thread);
-            }
-            workers[0].run();
-        } finally {
-            joinAll(threads);
-        }
-        for (Worker worker : workers) {
-            worker.rethrow();
-        }
-    }
-
-    /** The wait is at most one strip long, so an interrupt is kept for the caller and not acted on. */
-    private static void joinAll(List<Thread> threads) {
-        boolean interrupted = false;
-        for (int joined = 0; joined < threads.size(); ) {
-            try {
-                threads.get(joined).join();
-                joined++;
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
+    /** A class and not a lambda, which is slow to start. */
     private static final class Worker implements Runnable {
         private final BandWriter writer;
         private final IndexSource source;
         private final AtomicInteger nextStrip;
         private final byte[][] body;
-        private @Nullable Throwable failure;
 
         Worker(BandWriter writer, IndexSource source, AtomicInteger nextStrip, byte[][] body) {
             this.writer = writer;
@@ -115,24 +81,9 @@ final class StripWriter {
 
         @Override
         public void run() {
-            try {
-                for (int strip = nextStrip.incrementAndGet();
-                        strip < body.length;
-                        strip = nextStrip.incrementAndGet()) {
-                    int top = (strip - 1) * STRIP_ROWS;
-                    body[strip] = writer.write(source, top, top + Math.min(STRIP_ROWS, source.height - top));
-                }
-            } catch (RuntimeException | Error e) {
-                failure = e;
-            }
-        }
-
-        void rethrow() {
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-            if (failure instanceof Error error) {
-                throw error;
+            for (int strip = nextStrip.incrementAndGet(); strip < body.length; strip = nextStrip.incrementAndGet()) {
+                int top = (strip - 1) * STRIP_ROWS;
+                body[strip] = writer.write(source, top, top + Math.min(STRIP_ROWS, source.height - top));
             }
         }
     }

@@ -128,6 +128,22 @@ class SixelDecoderTest {
         assertThat(parsed.faults()).singleElement().asString().contains("cut off");
     }
 
+    /** Each disturbance makes the guess for the second half wrong in another way. */
+    @ParameterizedTest
+    @CsvSource({"''", "#1;2;0;0;100", "\"2;1", "%", "!999999999~"})
+    void twoThreadsGiveWhatOneGives(String disturbance) {
+        SixelDecoder.Builder keeping = SixelDecoder.builder().redefinition(SixelDecoder.Redefinition.KEEP);
+        for (int disturbedLine : new int[] {20, 80}) {
+            StringBuilder body = new StringBuilder(RED + GREEN);
+            for (int line = 0; line < 100; line++) {
+                body.append(line == disturbedLine ? disturbance : "").append(line % 3 == 0 ? "" : "#1");
+                body.append("~T!7?i".repeat(100 + line)).append("$#2").append("?N!5B".repeat(90)).append('-');
+            }
+            byte[] bytes = sixel("9;0", body + "~!0~");
+            assertThat(keeping.threads(2).build().decodeAll(bytes)).isEqualTo(keeping.threads(1).build().decodeAll(bytes));
+        }
+    }
+
     @Test
     void bytesWithoutAPictureAreRefused() {
         assertThatIllegalArgumentException()

@@ -45,6 +45,10 @@ public final class Band {
         return columns.length;
     }
 
+    Band movedDown(int distance) {
+        return new Band(Pen.saturated((long) top + distance), aspect, rows, columns, registers, colors);
+    }
+
     /** Gives the pixels a value for their register, in place of the colour that they were painted with. */
     public void recolor(IntUnaryOperator valueOfRegister) {
         for (int slot = 1; slot < colors.length; slot++) {

@@ -33,6 +33,16 @@ public final class Budget {
         limits.check(Limit.PIXELS, width * height);
     }
 
+    Budget fresh() {
+        return new Budget(limits);
+    }
+
+    void add(Budget other) {
+        bandPixels += other.bandPixels;
+        checkWork(bandPixels / LAYERS);
+        chargeRepeats(other.repeatedColumns);
+    }
+
     void chargeBand(int width, int aspect, int slots) {
         long height = Pen.saturated((long) Pen.BAND_ROWS * aspect);
         bandPixels += width * height + (long) slots * SLOT_OVERHEAD + BAND_OVERHEAD;

@@ -27,11 +27,17 @@ public abstract class PaintJob implements StringHandler {
         return true;
     }
 
+    protected boolean mayUseTwoThreads() {
+        return false;
+    }
+
     @Override
     public final void data(byte[] bytes, int offset, int length) {
         try {
             if (!refused) {
-                scanner.feed(bytes, offset, length);
+                int end = offset + length;
+                int rest = mayUseTwoThreads() ? SplitFeed.feed(painter, scanner, bytes, offset, end) : offset;
+                scanner.feed(bytes, rest, end - rest);
             }
         } catch (LimitExceededException refusal) {
             refused = true;

@@ -3,7 +3,6 @@ package dev.termgfx.sixel.internal;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.sixel.SixelColor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,38 +10,18 @@ import java.util.List;
  * the later one lies on top. Any method may throw {@code LimitExceededException}, which ends its use.
  */
 public final class Painter extends Pen {
-    private static final long EVERY_ROW = 0x4010040100401L;
-
-    /** For each data character, the slots of the rows that it paints. */
-    private static final long[] ROW_MASKS = rowMasks();
-
-    private static final int LOOK_AHEAD = "9999~".length();
-    private static final int LENGTH_BITS = 3;
-
     private final Registers registers;
     private final Budget budget;
     private final Options options;
     private final List<Band> bands = new ArrayList<>();
-
-    private final char[] slotOfRegister;
-    private final int[] slotRegisters = new int[Band.SLOTS];
-    private final int[] slotColors = new int[Band.SLOTS];
-    private int slots = 1;
-
-    private long[] columns = {};
-
-    /** No column from here on has been touched in this band. */
-    private int reach;
-
-    private int register;
-    private long repeatedColumns;
-
-    /** The selected register's slot in all six rows, or 0 until it has one. */
-    private long ink;
+    private final OpenBand open = new OpenBand();
 
     private boolean started;
     private int startY;
     private PixelSize startSize = new PixelSize(0, 0);
+
+    /** Whether a colour or the raster attributes have been set since this painter or its sequel was made. */
+    private boolean changedSettings;
 
     /**
      * How a reader departs from DEC's rules.
@@ -59,20 +38,15 @@ public final class Painter extends Pen {
     }
 
     public Painter(Header header, Registers registers, Budget budget, Options options) {
-        super(options.squarePixels() ? 1 : header.aspect());
+        this(options.squarePixels() ? 1 : header.aspect(), registers, budget, options);
+    }
+
+    private Painter(int aspect, Registers registers, Budget budget, Options options) {
+        super(aspect);
         this.registers = registers;
         this.budget = budget;
         this.options = options;
-        slotOfRegister = new char[registers.count()];
-        register = registers.wrap(options.firstRegister());
-    }
-
-    private static long[] rowMasks() {
-        long[] masks = new long[64];
-        for (int bits = 1; bits < masks.length; bits++) {
-            masks[bits] = masks[bits >> 1] << Band.SLOT_BITS | (bits & 1) * (Band.SLOTS - 1L);
-        }
-        return masks;
+        open.select(registers.wrap(options.firstRegister()));
     }
 
     /** Ends the painting and returns the bands, in the order in which they were painted. */
@@ -92,24 +66,47 @@ public final class Painter extends Pen {
         return startSize;
     }
 
+    /** Returns a painter for later lines, which shares nothing with this one and starts from its present settings. */
+    Painter sequel() {
+        changedSettings = false;
+        return new Painter(aspect(), registers.copy(), budget.fresh(), options);
+    }
+
+    /** Goes on from where the sequel ended, unless the settings have changed. Both must be at the start of a line. */
+    boolean adopt(Painter sequel) {
+        if (changedSettings || sequel.changedSettings || !started) {
+            return false;
+        }
+        budget.add(sequel.budget);
+        for (Band band : sequel.bands) {
+            bands.add(band.movedDown(y()));
+        }
+        append(sequel);
+        open.select(sequel.open.register());
+        return true;
+    }
+
     @Override
     public void rasterAttributes(int aspectHeight, int aspectWidth, int width, int height) {
+        changedSettings = true;
         closeBand();
         super.rasterAttributes(aspectHeight, options.squarePixels() ? 0 : aspectWidth, width, height);
     }
 
     @Override
     public void define(int number, SixelColor color) {
-        int defined = registers.wrap(number);
-        registers.set(defined, color.toRgba().argb());
-        slotOfRegister[defined] = 0;
-        select(options.definitionSelects() ? defined : register);
+        changedSettings = true;
+        int register = registers.wrap(number);
+        registers.set(register, color.toRgba().argb());
+        open.forget(register);
+        if (options.definitionSelects()) {
+            open.select(register);
+        }
     }
 
     @Override
     public void select(int number) {
-        register = registers.wrap(number);
-        ink = slotOfRegister[register] * EVERY_ROW;
+        open.select(registers.wrap(number));
     }
 
     @Override
@@ -120,124 +117,55 @@ public final class Painter extends Pen {
 
     @Override
     public void paint(int bits, int count) {
-        if (ink == 0) {
-            takeSlot();
-        }
+        needInk();
         int from = Math.min(x, Integer.MAX_VALUE - 1);
         x = saturated((long) from + count);
         int to = Math.min(x, options.clipWidth());
         if (bits != 0 && from < to) {
-            if (to > columns.length) {
-                grow(to);
+            if (to > open.capacity()) {
+                budget.checkSize(to, BAND_ROWS);
+                open.grow((int) Math.min(options.clipWidth(), Math.max(to, 2L * open.capacity())));
             }
-            fill(from, to, bits, ink);
-            chargeRepeats();
-            reach = Math.max(reach, to);
+            budget.chargeRepeats(to - from - 1L);
+            open.fill(from, to, bits);
         }
     }
 
-    /**
-     * Takes what makes up nearly all of a picture: data, repeats, selections and carriage returns. It follows a call of
-     * {@link #paint}, so there is ink, and leaves to that method whatever needs more columns.
-     */
+    /** It follows a call of {@link #paint}, so there is ink, and leaves to that method whatever needs more columns. */
     @Override
     public int paintRun(byte[] bytes, int from, int to) {
-        long[] line = columns;
-        long color = ink;
-        int column = x;
-        int at = from;
-        int last = to - LOOK_AHEAD;
-        while (at < last && column < line.length) {
-            int b = bytes[at];
-            if (isData(b)) {
-                line[column] ^= (line[column] ^ color) & ROW_MASKS[b - '?'];
-                column++;
-                at++;
-                continue;
-            }
-            int number = number(bytes, at + 1);
-            int value = number >> LENGTH_BITS;
-            int end = at + 1 + (number & ((1 << LENGTH_BITS) - 1));
-            int next = bytes[end];
-            if (b == '!' && isData(next) && value > 0 && value <= line.length - column) {
-                if (next != '?') {
-                    fill(column, column + value, next - '?', color);
-                }
-                column += value;
-                at = end + 1;
-            } else if (b == '#' && (isData(next) || next == '!') && value >= 0 && canSelectQuickly(value)) {
-                register = value;
-                color = slot() * EVERY_ROW;
-                at = end;
-            } else if (b == '$' && repeatedColumns < line.length) {
-                moveTo(column);
-                carriageReturn();
-                column = 0;
-                at++;
-            } else {
+        int last = to - 2 * Long.BYTES;
+        int at = open.paintCommon(this, bytes, from, last);
+        while (at <= last && x <= open.capacity() - Long.BYTES) {
+            int length = uncommon(Word.at(bytes, at));
+            if (length == 0) {
                 break;
             }
+            at = open.paintCommon(this, bytes, at + length, last);
         }
-        ink = color;
-        moveTo(column);
-        chargeRepeats();
         return at;
     }
 
-    private static boolean isData(int b) {
-        return (char) (b - '?') < 64;
-    }
-
-    /**
-     * Reads up to four digits as their value above their count, or as a negative value if there are none. How many of
-     * the first three there are is as good as random, so it is worked out without a branch.
-     */
-    private static int number(byte[] bytes, int at) {
-        int first = bytes[at] - '0';
-        if ((char) first > 9) {
-            return -1 << LENGTH_BITS;
+    /** Takes a repeat, a carriage return or the selection of a new colour, and returns its length, or else 0. */
+    private int uncommon(long command) {
+        int introducer = Word.introducer(command);
+        if (introducer == '$') {
+            carriageReturn();
+            return 1;
         }
-        int second = bytes[at + 1] - '0';
-        int third = bytes[at + 2] - '0';
-        int hasSecond = ((char) second - 10) >> 31;
-        int hasThird = ((char) third - 10) >> 31 & hasSecond;
-        int value = first + ((9 * first + second) & hasSecond);
-        value += (9 * value + third) & hasThird;
-        int fourth = bytes[at + 3] - '0';
-        if ((((char) fourth - 10) & hasThird) < 0) {
-            return (10 * value + fourth) << LENGTH_BITS | 4;
+        int digits = Word.digitLength(command);
+        int number = Word.number(command, digits);
+        int next = Word.afterDigits(command, digits);
+        if (introducer == '!' && number > 0 && Word.isData(next) != 0) {
+            paint(next - '?', number);
+            return digits + 2;
         }
-        return value << LENGTH_BITS | (1 - hasSecond - hasThird);
-    }
-
-    private boolean canSelectQuickly(int number) {
-        return number < slotOfRegister.length && slots < Band.SLOTS;
-    }
-
-    private void moveTo(int column) {
-        if (column != x) {
-            reach = Math.max(reach, column);
-            x = column;
+        if (introducer == '#' && number < Registers.MAX_COUNT && (Word.isData(next) != 0 || next == '!')) {
+            select(number);
+            needInk();
+            return digits + 1;
         }
-    }
-
-    private void fill(int from, int to, int bits, long slotInEveryRow) {
-        long keep = ~ROW_MASKS[bits];
-        long color = slotInEveryRow & ROW_MASKS[bits];
-        repeatedColumns += to - from - 1;
-        for (int i = from; i < to; i++) {
-            columns[i] = (columns[i] & keep) | color;
-        }
-    }
-
-    private void chargeRepeats() {
-        budget.chargeRepeats(repeatedColumns);
-        repeatedColumns = 0;
-    }
-
-    private void grow(int needed) {
-        budget.checkSize(needed, BAND_ROWS);
-        columns = Arrays.copyOf(columns, (int) Math.min(options.clipWidth(), Math.max(needed, 2L * columns.length)));
+        return 0;
     }
 
     private void start() {
@@ -248,56 +176,21 @@ public final class Painter extends Pen {
         }
     }
 
-    private void takeSlot() {
-        start();
-        if (slots == Band.SLOTS) {
-            closeBand();
+    private void needInk() {
+        if (!open.hasInk()) {
+            start();
+            if (open.isFull()) {
+                closeBand();
+            }
+            open.takeInk(registers.argb(open.register()));
         }
-        ink = slot() * EVERY_ROW;
-    }
-
-    /** The selected register's slot, which is a new one if need be. There must be room. */
-    private int slot() {
-        if (slotOfRegister[register] == 0) {
-            slotRegisters[slots] = register;
-            slotColors[slots] = registers.argb(register);
-            slotOfRegister[register] = (char) slots++;
-        }
-        return slotOfRegister[register];
     }
 
     private void closeBand() {
-        if (reach > 0) {
-            budget.chargeBand(reach, aspect(), slots);
-            keepBand();
-            Arrays.fill(columns, 0, reach, 0);
-            reach = 0;
-        }
-        for (; slots > 1; slots--) {
-            slotOfRegister[slotRegisters[slots - 1]] = 0;
-        }
-        ink = 0;
-    }
-
-    private void keepBand() {
-        int width = reach;
-        while (width > 0 && columns[width - 1] == 0) {
-            width--;
-        }
-        long any = 0;
-        for (int i = 0; i < width; i++) {
-            any |= columns[i];
-        }
-        if (any != 0) {
-            int rows = (Long.SIZE - 1 - Long.numberOfLeadingZeros(any)) / Band.SLOT_BITS + 1;
-            cover(width, rows);
-            bands.add(new Band(
-                    y(),
-                    aspect(),
-                    rows,
-                    Arrays.copyOf(columns, width),
-                    Arrays.copyOf(slotRegisters, slots),
-                    Arrays.copyOf(slotColors, slots)));
+        Band band = open.close(y(), aspect(), budget);
+        if (band != null) {
+            cover(band.width(), band.rows());
+            bands.add(band);
         }
     }
 }

@@ -87,6 +87,16 @@ public abstract class Pen implements SixelSink {
         paintedHeight = Math.max(paintedHeight, saturated(y + (long) rows * aspect));
     }
 
+    /** Moves on by what another pen did, as if that had started at this one's line. */
+    final void append(Pen sequel) {
+        if (sequel.paintedHeight > 0) {
+            paintedWidth = Math.max(paintedWidth, sequel.paintedWidth);
+            paintedHeight = Math.max(paintedHeight, saturated((long) y + sequel.paintedHeight));
+        }
+        travelledWidth = Math.max(travelledWidth, sequel.travelledWidth);
+        y = saturated((long) y + sequel.y);
+    }
+
     final boolean isOutsideDeclaredSize() {
         return (declaredWidth > 0 && paintedWidth > declaredWidth)
                 || (declaredHeight > 0 && paintedHeight > declaredHeight);

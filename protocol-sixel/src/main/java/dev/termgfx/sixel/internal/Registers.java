@@ -23,6 +23,10 @@ public final class Registers {
         return colors[register];
     }
 
+    Registers copy() {
+        return new Registers(colors.length, colors, 0);
+    }
+
     int wrap(int number) {
         return number < colors.length ? number : number % colors.length;
     }

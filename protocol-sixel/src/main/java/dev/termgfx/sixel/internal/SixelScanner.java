@@ -57,6 +57,11 @@ public final class SixelScanner {
         position += length;
     }
 
+    /** Counts whole lines that were carried out elsewhere, so that later offsets stay right. */
+    void skip(int length) {
+        position += length;
+    }
+
     /** Carries out the command that the body ends in. */
     public void finish() {
         complete();

@@ -1,0 +1,162 @@
+package dev.termgfx.sixel.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Band} that is being painted. Its arrays serve one band after another. */
+final class OpenBand {
+    private static final long EVERY_ROW = 0x4010040100401L;
+
+    /** For each data character, the slots of the rows that it paints. */
+    private static final long[] ROW_MASKS = rowMasks();
+
+    private final char[] slotOfRegister = new char[Registers.MAX_COUNT];
+    private final int[] slotRegisters = new int[Band.SLOTS];
+    private final int[] slotColors = new int[Band.SLOTS];
+    private int slots = 1;
+    private long[] columns = {};
+
+    /** No column from here on has been touched. */
+    private int reach;
+
+    private int register;
+
+    /** The selected register's slot, or 0 until it has one. */
+    private int slot;
+
+    private static long[] rowMasks() {
+        long[] masks = new long[64];
+        for (int bits = 1; bits < masks.length; bits++) {
+            masks[bits] = masks[bits >> 1] << Band.SLOT_BITS | (bits & 1) * (Band.SLOTS - 1L);
+        }
+        return masks;
+    }
+
+    int register() {
+        return register;
+    }
+
+    void select(int selected) {
+        register = selected;
+        slot = slotOfRegister[selected];
+    }
+
+    /** Makes a register take a new slot when it is next used, so that its pixels so far keep the old colour. */
+    void forget(int redefined) {
+        slotOfRegister[redefined] = 0;
+        select(register);
+    }
+
+    boolean hasInk() {
+        return slot != 0;
+    }
+
+    boolean isFull() {
+        return slots == Band.SLOTS;
+    }
+
+    /** Gives the selected register a slot. There must be room. */
+    void takeInk(int color) {
+        slot = slots++;
+        slotOfRegister[register] = (char) slot;
+        slotRegisters[slot] = register;
+        slotColors[slot] = color;
+    }
+
+    int capacity() {
+        return columns.length;
+    }
+
+    void grow(int capacity) {
+        columns = Arrays.copyOf(columns, capacity);
+    }
+
+    void fill(int from, int to, int bits) {
+        long keep = ~ROW_MASKS[bits];
+        long color = (slot * EVERY_ROW) & ROW_MASKS[bits];
+        for (int i = from; i < to; i++) {
+            columns[i] = (columns[i] & keep) | color;
+        }
+        reach = Math.max(reach, to);
+    }
+
+    /**
+     * Takes what makes up nearly all of a photo, from words that start no later than {@code last}, and returns where it
+     * stopped. Each round paints up to eight data characters, then takes a gap, the selection of a colour that has a
+     * slot, or nothing. Which it is cannot be predicted, so masks choose.
+     */
+    int paintCommon(Pen pen, byte[] bytes, int from, int last) {
+        long[] line = columns;
+        int ink = slot;
+        int column = pen.x;
+        int at = from;
+        while (at <= last && column <= line.length - Long.BYTES) {
+            long word = Word.at(bytes, at);
+            int length = Word.dataLength(word);
+            paintEight(line, column, Word.dataBits(word, length), ink * EVERY_ROW);
+            column += length;
+            at += length;
+
+            long command = Word.at(bytes, at);
+            int digits = Word.digitLength(command);
+            int number = Word.number(command, digits);
+            int introducer = Word.introducer(command);
+            int next = Word.afterDigits(command, digits);
+            int selected = slotOfRegister[number & (Registers.MAX_COUNT - 1)];
+            int isGap = Word.same(introducer << 8 | next, '!' << 8 | '?') & (-number >> 31);
+            int isSelection = Word.same(introducer, '#') & (Word.isData(next) | Word.same(next, '!'));
+            isSelection &= (-selected & (number - Registers.MAX_COUNT)) >> 31;
+            if ((isGap | isSelection | Word.isData(introducer)) == 0) {
+                break;
+            }
+            column += number & isGap;
+            ink ^= (ink ^ selected) & isSelection;
+            at += ((digits + 2) & isGap) | ((digits + 1) & isSelection);
+        }
+        select(slotRegisters[ink]);
+        if (column != pen.x) {
+            reach = Math.max(reach, Math.min(column, line.length));
+            pen.x = column;
+        }
+        return at;
+    }
+
+    private static void paintEight(long[] line, int column, long bits, long color) {
+        for (int i = 0; i < Long.BYTES; i++) {
+            line[column + i] ^= (line[column + i] ^ color) & ROW_MASKS[(int) (bits >>> (8 * i)) & 63];
+        }
+    }
+
+    /** Returns what was painted, if anything, and starts afresh with the same register selected. */
+    @Nullable
+    Band close(int top, int aspect, Budget budget) {
+        if (reach > 0) {
+            budget.chargeBand(reach, aspect, slots);
+        }
+        Band band = copy(top, aspect);
+        Arrays.fill(columns, 0, reach, 0);
+        reach = 0;
+        for (; slots > 1; slots--) {
+            slotOfRegister[slotRegisters[slots - 1]] = 0;
+        }
+        slot = 0;
+        return band;
+    }
+
+    private @Nullable Band copy(int top, int aspect) {
+        int width = reach;
+        while (width > 0 && columns[width - 1] == 0) {
+            width--;
+        }
+        if (width == 0) {
+            return null;
+        }
+        long any = 0;
+        for (int i = 0; i < width; i++) {
+            any |= columns[i];
+        }
+        int rows = (Long.SIZE - 1 - Long.numberOfLeadingZeros(any)) / Band.SLOT_BITS + 1;
+        return new Band(
+                top, aspect, rows, Arrays.copyOf(columns, width), Arrays.copyOf(slotRegisters, slots), Arrays.copyOf(slotColors, slots));
+    }
+}
