@@ -67,17 +67,17 @@ public final class Cell {
     }
 
     /** Returns the colour of the text as SGR chose it, before {@link Attribute#INVERSE} is applied. */
-    public TextColor foreground() {
+    public CellColor foreground() {
         return color(Packed.foreground(colors));
     }
 
     /** Returns the colour behind the text as SGR chose it, before {@link Attribute#INVERSE} is applied. */
-    public TextColor background() {
+    public CellColor background() {
         return color(Packed.background(colors));
     }
 
     /** Returns the colour of the underline, which kitty's placeholders use as a placement id. */
-    public TextColor underlineColor() {
+    public CellColor underlineColor() {
         return color(Packed.underlineColor(face));
     }
 
@@ -91,12 +91,12 @@ public final class Cell {
         return Packed.has(face, attribute);
     }
 
-    private static TextColor color(int packed) {
+    private static CellColor color(int packed) {
         if (packed == Packed.DEFAULT_COLOR) {
-            return TextColor.DEFAULT;
+            return CellColor.DEFAULT;
         }
         int value = packed & Packed.COLOR_VALUE;
-        return (packed & Packed.INDEXED) != 0 ? TextColor.indexed(value) : TextColor.of(Rgba.ofRgb(value));
+        return (packed & Packed.INDEXED) != 0 ? CellColor.indexed(value) : CellColor.of(Rgba.ofRgb(value));
     }
 
     @Override

@@ -107,7 +107,7 @@ final class TextPrograms {
         return new String(terminal.replies(), StandardCharsets.UTF_8).replace('\033', 'E');
     }
 
-    static String color(TextColor color) {
+    static String color(CellColor color) {
         return color.index().isPresent()
                 ? Integer.toString(color.index().getAsInt())
                 : color.rgb().map(Rgba::toString).orElse("");

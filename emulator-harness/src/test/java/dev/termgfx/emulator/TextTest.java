@@ -85,7 +85,7 @@ class TextTest {
     void colorsComeWithSemicolonsOrColons(String parameters) {
         Cell cell = after("\033[" + parameters + "mx").cell(cell(0, 0));
 
-        assertThat(cell.foreground()).isEqualTo(TextColor.of(Rgba.of(1, 2, 3)));
+        assertThat(cell.foreground()).isEqualTo(CellColor.of(Rgba.of(1, 2, 3)));
         assertThat(cell).hasToString("\"x\" in #010203 on default, CURLY underline in colour 9");
     }
 

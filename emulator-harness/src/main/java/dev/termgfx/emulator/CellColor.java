@@ -8,29 +8,29 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A colour as SGR names it: the default, an entry of the palette, or a true colour. Immutable and thread-safe. */
-public final class TextColor {
+public final class CellColor {
     private static final int NO_INDEX = -1;
 
     /** The terminal's own foreground or background. */
-    public static final TextColor DEFAULT = new TextColor(NO_INDEX, null);
+    public static final CellColor DEFAULT = new CellColor(NO_INDEX, null);
 
     private final int index;
     private final @Nullable Rgba rgb;
 
-    private TextColor(int index, @Nullable Rgba rgb) {
+    private CellColor(int index, @Nullable Rgba rgb) {
         this.index = index;
         this.rgb = rgb;
     }
 
     /** Returns an entry of the palette, from 0 to 255. SGR 31 is entry 1, and SGR 91 is entry 9. */
-    public static TextColor indexed(int index) {
-        return new TextColor(Checks.range("index", index, 0, 255), null);
+    public static CellColor indexed(int index) {
+        return new CellColor(Checks.range("index", index, 0, 255), null);
     }
 
     /** Returns a true colour, which must be opaque. */
-    public static TextColor of(Rgba color) {
+    public static CellColor of(Rgba color) {
         Checks.range("alpha", color.alpha(), 255, 255);
-        return new TextColor(NO_INDEX, color);
+        return new CellColor(NO_INDEX, color);
     }
 
     /** Returns the entry of the palette, if it is one. */
@@ -45,7 +45,7 @@ public final class TextColor {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TextColor that && index == that.index && Objects.equals(rgb, that.rgb);
+        return other instanceof CellColor that && index == that.index && Objects.equals(rgb, that.rgb);
     }
 
     @Override
