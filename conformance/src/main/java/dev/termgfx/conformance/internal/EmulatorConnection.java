@@ -1,6 +1,8 @@
 package dev.termgfx.conformance.internal;
 
 import dev.termgfx.conformance.rules.Folder;
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.Limits;
 import dev.termgfx.emulator.Emulator;
 import dev.termgfx.emulator.Profile;
 import java.time.Duration;
@@ -8,8 +10,11 @@ import java.util.Optional;
 
 /** Our own emulator, allowed to read the folders that the rules write to. */
 public record EmulatorConnection(Emulator terminal) implements Connection {
+    /** The rule about eviction fills the store. At the default quota that takes as long as all other rules together. */
+    private static final long QUOTA = 32 << 20;
+
     public static EmulatorConnection open(Profile profile, SharedFolders folders) {
-        Emulator.Builder emulator = Emulator.builder().profile(profile);
+        Emulator.Builder emulator = Emulator.builder().profile(profile).limits(Limits.defaults().with(Limit.STORAGE_BYTES, QUOTA));
         folders.find(Folder.TEMPORARY).ifPresent(emulator::allowFiles);
         folders.find(Folder.PERMANENT).ifPresent(emulator::allowFiles);
         folders.find(Folder.SHARED_MEMORY).ifPresent(emulator::allowSharedMemory);
