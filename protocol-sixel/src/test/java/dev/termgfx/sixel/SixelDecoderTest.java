@@ -137,10 +137,14 @@ class SixelDecoderTest {
             StringBuilder body = new StringBuilder(RED + GREEN);
             for (int line = 0; line < 100; line++) {
                 body.append(line == disturbedLine ? disturbance : "").append(line % 3 == 0 ? "" : "#1");
-                body.append("~T!7?i".repeat(100 + line)).append("$#2").append("?N!5B".repeat(90)).append('-');
+                body.append("~T!7?i".repeat(100 + line))
+                        .append("$#2")
+                        .append("?N!5B".repeat(90))
+                        .append('-');
             }
             byte[] bytes = sixel("9;0", body + "~!0~");
-            assertThat(keeping.threads(2).build().decodeAll(bytes)).isEqualTo(keeping.threads(1).build().decodeAll(bytes));
+            assertThat(keeping.threads(2).build().decodeAll(bytes))
+                    .isEqualTo(keeping.threads(1).build().decodeAll(bytes));
         }
     }
 

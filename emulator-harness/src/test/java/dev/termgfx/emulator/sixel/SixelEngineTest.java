@@ -131,7 +131,9 @@ class SixelEngineTest {
     @ParameterizedTest
     @CsvSource({"1, 0", "2, 1", "4, 1", "5, 2"})
     void xtermKeepsRoomUnderTheLastBand(int bands, int scrolled) {
-        assertThat(terminal("xterm", "\033[10H" + sixel("9;1", RED + bands(10, bands))).scrollback()).hasSize(scrolled);
+        assertThat(terminal("xterm", "\033[10H" + sixel("9;1", RED + bands(10, bands)))
+                        .scrollback())
+                .hasSize(scrolled);
     }
 
     @Test

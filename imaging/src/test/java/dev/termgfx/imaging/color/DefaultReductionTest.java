@@ -46,8 +46,12 @@ class DefaultReductionTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 400, 700, 1000})
     void smallMarkInAColourOfItsOwnIsKept(int left) {
-        Raster image = Raster.generate(1600, 900, (x, y) ->
-                x >= left && x < left + 5 && y >= 500 && y < 505 ? 0xFFFF0000 : 0xFF000000 | (x / 40) << 8 | (y / 20));
+        Raster image = Raster.generate(
+                1600,
+                900,
+                (x, y) -> x >= left && x < left + 5 && y >= 500 && y < 505
+                        ? 0xFFFF0000
+                        : 0xFF000000 | (x / 40) << 8 | (y / 20));
         assertThat(Quantizer.adaptive().palette(image, 256).colors()).contains(Rgba.of(255, 0, 0));
     }
 

@@ -157,6 +157,11 @@ final class OpenBand {
         }
         int rows = (Long.SIZE - 1 - Long.numberOfLeadingZeros(any)) / Band.SLOT_BITS + 1;
         return new Band(
-                top, aspect, rows, Arrays.copyOf(columns, width), Arrays.copyOf(slotRegisters, slots), Arrays.copyOf(slotColors, slots));
+                top,
+                aspect,
+                rows,
+                Arrays.copyOf(columns, width),
+                Arrays.copyOf(slotRegisters, slots),
+                Arrays.copyOf(slotColors, slots));
     }
 }
