@@ -16,8 +16,8 @@ final class RandomProgram {
     static final String LOOK = "";
 
     /**
-     * Whether programs keep from letting the terminal pick "any" of several placements, and from making a virtual placement
-     * real. What kitty then shows depends on its hash table and on when it last drew, which the profile follows only in part.
+     * Whether programs look only at their end, and never let the terminal pick "any" of several placements. Otherwise what
+     * kitty shows can depend on its hash table and on what it drew before, which the profile follows only in part.
      */
     private static final boolean UNAMBIGUOUS = Boolean.getBoolean("termgfx.kitty.unambiguous");
 
@@ -62,7 +62,7 @@ final class RandomProgram {
         add(mix, 1, List.of(text::screen, this::query, this::virtual, this::deleteFrame, this::mistake));
         add(mix, 1, List.of(this::chain, this::anyKeys, this::interruptedTransfer));
         List<String> steps = new ArrayList<>(List.of(text.move(), transmit()));
-        boolean looks = dice.chance(25);
+        boolean looks = dice.chance(25) && !UNAMBIGUOUS;
         for (int count = dice.between(10, 60); count > 0; count--) {
             steps.add(mix.get(dice.between(0, mix.size() - 1)).get());
             if (dice.chance(15)) {

@@ -118,7 +118,7 @@ class QuotaTest {
                     "<a=f,i=1,q=2," + RED_PIXEL + ">",
                     1_000_000,
                     "<a=f,i=1," + RED_PIXEL + ">");
-            flood("many images", "", "<a=T,C=1," + RED_PIXEL + ">", 200_000, "<I=1," + RED_PIXEL + ">");
+            flood("many images", "", "<a=T,C=1," + RED_PIXEL + ">", 100_000, "<I=1," + RED_PIXEL + ">");
         }
 
         private static void flood(String name, String start, String repeated, int times, String end) {

@@ -87,13 +87,13 @@ final class Decoder {
     private byte[] inflate(ControlData command, byte[] compressed) throws Refusal {
         // In a file, S is the number of bytes to read, so nothing says how long the PNG is.
         boolean declared = DataKeys.isRaw(command) || DataKeys.isDirect(command) || context.has(Quirk.MAPS_FILES);
-        if (declared && DataKeys.plainBytes(command) == 0) {
-            throw Problem.NO_PNG_SIZE.with();
-        }
         try {
-            long expected = declared
+            long expected = declared && DataKeys.plainBytes(command) > 0
                     ? DataKeys.plainBytes(command)
                     : Zlib.inflate(compressed, context.limits().get(Limit.PAYLOAD_BYTES), (bytes, length) -> {});
+            if (declared && DataKeys.plainBytes(command) == 0) {
+                throw Problem.NO_PNG_SIZE.with();
+            }
             checkLimit(Limit.PAYLOAD_BYTES, expected);
             byte[] plain = Zlib.inflate(compressed, (int) Math.min(expected, Integer.MAX_VALUE));
             if (plain.length < expected) {

@@ -1,5 +1,6 @@
 package dev.termgfx.emulator.internal.kitty;
 
+import dev.termgfx.core.Rgba;
 import dev.termgfx.core.Fault;
 import dev.termgfx.core.Raster;
 import dev.termgfx.kitty.internal.Action;
@@ -263,13 +264,9 @@ final class Receiver {
             frames.load(image, answered.getInt(Key.FRAME), command, pixels);
             responder.ok(answered);
         } else {
-            store(
-                    image,
-                    command,
-                    decoder.decode(
-                            command,
-                            upload.transfer.take(),
-                            size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size))));
+            Raster pixels = decoder.decode(command, upload.transfer.take(), size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size)));
+            // A query that ends another transfer leaves that image without its pixels.
+            store(image, command, action == Action.QUERY ? Raster.filled(pixels.width(), pixels.height(), Rgba.BLACK) : pixels);
             placeAndAnswer(image, command, answered);
         }
     }

@@ -31,16 +31,21 @@ record Sprite(Placement placement, int zIndex, Box source, Box destination, Box 
 
     /** Returns the pixels of the screen whose centres it covers. */
     PixelRect pixels(PixelSize screen) {
-        int left = edge(Math.max(destination.left(), clip.left()), screen.width());
-        int top = edge(Math.max(destination.top(), clip.top()), screen.height());
-        int right = edge(Math.min(destination.right(), clip.right()), screen.width());
-        int bottom = edge(Math.min(destination.bottom(), clip.bottom()), screen.height());
+        int left = column(Math.max(destination.left(), clip.left()), screen);
+        int top = row(Math.max(destination.top(), clip.top()), screen);
+        int right = column(Math.min(destination.right(), clip.right()), screen);
+        int bottom = row(Math.min(destination.bottom(), clip.bottom()), screen);
         boolean empty = right <= left || bottom <= top;
         return empty ? new PixelRect(0, 0, 0, 0) : new PixelRect(left, top, right - left, bottom - top);
     }
 
-    private static int edge(double position, int max) {
-        return (int) Math.max(0, Math.min(max, Math.ceil(position - 0.5)));
+    // A centre that lies on an edge belongs to the left and to the bottom one, as in OpenGL.
+    private static int column(double x, PixelSize screen) {
+        return (int) Math.max(0, Math.min(screen.width(), Math.ceil(x - 0.5)));
+    }
+
+    private static int row(double y, PixelSize screen) {
+        return (int) Math.max(0, Math.min(screen.height(), Math.floor(y + 0.5)));
     }
 
     /** Returns the place in the image that a place on the screen shows. */
