@@ -1,8 +1,8 @@
 package dev.termgfx.kitty;
 
-import dev.termgfx.kitty.internal.DataKeys;
 import dev.termgfx.core.internal.ByteAccumulator;
 import dev.termgfx.kitty.internal.ControlData;
+import dev.termgfx.kitty.internal.DataKeys;
 import io.netty.buffer.ByteBuf;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -56,8 +56,8 @@ public final class Payload {
     public static Payload temporaryFile(Path file) {
         String path = file.toAbsolutePath().toString();
         if (!path.contains(DataKeys.TEMPORARY_MARK)) {
-            throw new IllegalArgumentException(
-                    "the path of a temporary file must contain " + DataKeys.TEMPORARY_MARK + ", but is " + Printable.text(path));
+            throw new IllegalArgumentException("the path of a temporary file must contain " + DataKeys.TEMPORARY_MARK
+                    + ", but is " + Printable.text(path));
         }
         return named(Medium.TEMPORARY_FILE, path);
     }

@@ -81,6 +81,4 @@ final class Values {
     static ControlData withTransientHint(ControlData keys) {
         return keys.with(Key.HINTS, keys.get(Key.HINTS) | 1);
     }
-
-    
 }

@@ -57,7 +57,9 @@ class RealClientsTest {
         // The scaler of chafa 1.14 may round a channel down.
         for (int i = 0; i < QUARTERS.length; i++) {
             int found = sent.argb(sent.width() * (1 + i % 2 * 2) / 4, sent.height() * (1 + i / 2 * 2) / 4);
-            assertThat((QUARTERS[i] - found) & ~0x010101).as("quarter %d is %x", i, found).isZero();
+            assertThat((QUARTERS[i] - found) & ~0x010101)
+                    .as("quarter %d is %x", i, found)
+                    .isZero();
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.termgfx.emulator.kitty;
 
-import dev.termgfx.emulator.Emulator;
-import java.util.stream.IntStream;
 import static dev.termgfx.emulator.kitty.Rig.BLUE;
 import static dev.termgfx.emulator.kitty.Rig.BLUE_PIXEL;
 import static dev.termgfx.emulator.kitty.Rig.RED;
@@ -14,11 +12,13 @@ import dev.termgfx.core.Fault;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelPosition;
 import dev.termgfx.core.PixelRect;
+import dev.termgfx.emulator.Emulator;
 import dev.termgfx.emulator.Profile;
 import dev.termgfx.kitty.ImageId;
 import dev.termgfx.kitty.ImageNumber;
 import dev.termgfx.kitty.Kitty;
 import dev.termgfx.kitty.PlacementId;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest {
@@ -67,7 +67,8 @@ class ViewsTest {
         var list = new Rig(Emulator.builder().scrollbackRows(300));
         list.send(("<a=T,c=1,r=1," + RED_PIXEL + ">\r\n").repeat(1000));
 
-        assertThat(list.placedCells().stream().map(CellRect::row)).isEqualTo(IntStream.range(-300, 5).boxed().toList());
+        assertThat(list.placedCells().stream().map(CellRect::row))
+                .isEqualTo(IntStream.range(-300, 5).boxed().toList());
         assertThat(list.storedIds()).hasSize(305);
     }
 

@@ -26,7 +26,6 @@ final class GraphicsScreen {
         frames = new FrameEditor(context);
         receiver = new Receiver(context, placer, frames);
         deleter = new Deleter(context);
-        
     }
 
     Receiver receiver() {

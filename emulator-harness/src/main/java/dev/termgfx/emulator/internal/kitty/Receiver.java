@@ -1,8 +1,8 @@
 package dev.termgfx.emulator.internal.kitty;
 
-import dev.termgfx.core.Rgba;
 import dev.termgfx.core.Fault;
 import dev.termgfx.core.Raster;
+import dev.termgfx.core.Rgba;
 import dev.termgfx.kitty.internal.Action;
 import dev.termgfx.kitty.internal.Chunk;
 import dev.termgfx.kitty.internal.ControlData;
@@ -88,12 +88,13 @@ final class Receiver {
 
     /** Returns whether the command has direct data, and is not refused or ignored before that is looked at. */
     private boolean bringsData(Upload upload, ControlData keys) {
-        boolean runs = switch (keys.action()) {
-            case TRANSMIT, TRANSMIT_AND_PLACE -> true;
-            case QUERY -> keys.has(Key.ID);
-            case TRANSMIT_FRAME -> !isImageGone(upload);
-            default -> false;
-        };
+        boolean runs =
+                switch (keys.action()) {
+                    case TRANSMIT, TRANSMIT_AND_PLACE -> true;
+                    case QUERY -> keys.has(Key.ID);
+                    case TRANSMIT_FRAME -> !isImageGone(upload);
+                    default -> false;
+                };
         return runs && DataKeys.isDirect(keys) && !(keys.has(Key.ID) && keys.has(Key.NUMBER));
     }
 
@@ -206,7 +207,7 @@ final class Receiver {
         ControlData answered = replyKeys(latest, deciding);
         try {
             if (isImageGone(upload)) {
- throw Problem.IMAGE_GONE.with();
+                throw Problem.IMAGE_GONE.with();
             }
             if (upload.image != null && deciding.action() == Action.TRANSMIT_FRAME) {
                 answered = answered.with(Key.FRAME, FrameEditor.frameNumber(upload.image, deciding));
@@ -218,7 +219,7 @@ final class Receiver {
             }
         } catch (Refusal refusal) {
             open = null;
- refuse(answered, chunk, refusal);
+            refuse(answered, chunk, refusal);
         }
     }
 
@@ -264,9 +265,15 @@ final class Receiver {
             frames.load(image, answered.getInt(Key.FRAME), command, pixels);
             responder.ok(answered);
         } else {
-            Raster pixels = decoder.decode(command, upload.transfer.take(), size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size)));
+            Raster pixels = decoder.decode(
+                    command,
+                    upload.transfer.take(),
+                    size -> context.store().makeRoomForImage(image, Ledger.bytesOf(size)));
             // A query that ends another transfer leaves that image without its pixels.
-            store(image, command, action == Action.QUERY ? Raster.filled(pixels.width(), pixels.height(), Rgba.BLACK) : pixels);
+            store(
+                    image,
+                    command,
+                    action == Action.QUERY ? Raster.filled(pixels.width(), pixels.height(), Rgba.BLACK) : pixels);
             placeAndAnswer(image, command, answered);
         }
     }

@@ -38,7 +38,10 @@ final class Scroller {
 
     /** Returns whether adding a placement need not wait for a {@link #flush}, which would visit thousands of others. */
     boolean mayLag() {
-        return wholeScreen && pendingRowsUp > 0 && pendingRowsUp < MOST_LAG && context.placements().count() > MOST_LAG;
+        return wholeScreen
+                && pendingRowsUp > 0
+                && pendingRowsUp < MOST_LAG
+                && context.placements().count() > MOST_LAG;
     }
 
     /** Returns the row that a placement must be given to be in that row once it is brought up to date. */
