@@ -56,6 +56,9 @@ public final class Diffuser {
     /** The pixel plus the error that reaches it, within 0 to 255 on each channel. */
     private static long wanted(int pixel, long weightedErrors, int strength) {
         long lifted = ((weightedErrors * strength + BIAS) >>> FRACTION_BITS) + Lanes.of(pixel);
+        if ((lifted & (0x300 * Lanes.ONES)) == 0x100 * Lanes.ONES) {
+            return lifted & Lanes.BYTES;
+        }
         long inside = lifted >>> 8 & Lanes.ONES;
         long above = lifted >>> 9 & Lanes.ONES;
         return (lifted & ((inside << 8) - inside)) | ((above << 8) - above);
