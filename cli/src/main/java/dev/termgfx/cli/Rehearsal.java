@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 
 /**
  * Does what the everyday commands do, without touching the real terminal, so that the launcher can archive the classes
@@ -30,6 +31,7 @@ public final class Rehearsal {
         Path cache = Path.of(arguments[0]);
         unpackJna(cache);
         Viewer.writesToTerminal();
+        loadTtyClasses();
 
         Raster picture = Raster.generate(640, 480, (x, y) -> 0xFF000000 | (x * y * 977));
         for (Profile profile : List.of(Profile.KITTY, Profile.FOOT, Profile.PLAIN)) {
@@ -49,6 +51,7 @@ public final class Rehearsal {
                     run("show", "--protocol", protocol.name(), "--size", "9x4", "--cell", "9x20", file.toString());
                 }
             }
+            run("detect", "--guess");
             run("inspect", file.toString());
             run("show", "--help");
         } finally {
@@ -59,6 +62,18 @@ public final class Rehearsal {
     private static void run(String... arguments) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Main.run(Console.of(InputStream.nullInputStream(), nowhere, nowhere, Map.of()), arguments);
+    }
+
+    /** Only a real tty would load some of these, and one class from outside the archive costs opening the jar. */
+    private static void loadTtyClasses() throws IOException {
+        try (var jar = new ZipFile(System.getProperty("java.class.path"))) {
+            jar.stream()
+                    .map(entry -> entry.getName().replace('/', '.'))
+                    .filter(name -> name.startsWith("dev.termgfx.detect.") && !name.contains("JLine"))
+                    .filter(name -> name.endsWith(".class"))
+                    .forEach(name ->
+                            Class.forName(Rehearsal.class.getModule(), name.substring(0, name.lastIndexOf('.'))));
+        }
     }
 
     private static void unpackJna(Path cache) throws IOException {
