@@ -25,6 +25,9 @@ class RealTerminalsTest {
     private static final Path OUTPUT = MODULE.resolve("target/conformance");
     private static final List<Report> REPORTS = new ArrayList<>();
 
+    /** Konsole keeps all that the rule sends, so there is no eviction to judge. */
+    private static final List<String> SKIPPED_ON_KONSOLE = List.of("kitty.storage.eviction");
+
     @ParameterizedTest
     @CsvSource({"KITTY, kitty", "XTERM, sixel", "FOOT, sixel", "KONSOLE, kitty sixel iterm2", "MLTERM, sixel iterm2"})
     void theOutcomesAreThoseOfTheBaseline(TerminalProgram program, String protocols) throws IOException {
@@ -41,9 +44,11 @@ class RealTerminalsTest {
                 .withFailMessage(report.summary().replace("%", "%%"))
                 .isEmpty();
         for (String protocol : protocols.split(" ", -1)) {
-            assertThat(outcomes(report))
+            assertThat(report.results().stream().filter(result -> result.outcome() == Outcome.SKIP))
+                    .extracting(Result::id)
+                    .filteredOn(id -> id.startsWith(protocol + "."))
                     .as("a baseline proves nothing about rules that were skipped")
-                    .noneMatch(outcome -> outcome.startsWith("SKIP " + protocol + "."));
+                    .isSubsetOf(program == TerminalProgram.KONSOLE ? SKIPPED_ON_KONSOLE : List.of());
         }
         for (int run = 1; run < Integer.getInteger("termgfx.conformance.runs", 1); run++) {
             assertThat(outcomes(suite.run(target))).containsExactlyElementsOf(outcomes(report));

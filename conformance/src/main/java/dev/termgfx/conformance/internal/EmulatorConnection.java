@@ -14,7 +14,8 @@ public record EmulatorConnection(Emulator terminal) implements Connection {
     private static final long QUOTA = 32 << 20;
 
     public static EmulatorConnection open(Profile profile, SharedFolders folders) {
-        Emulator.Builder emulator = Emulator.builder().profile(profile).limits(Limits.defaults().with(Limit.STORAGE_BYTES, QUOTA));
+        Emulator.Builder emulator =
+                Emulator.builder().profile(profile).limits(Limits.defaults().with(Limit.STORAGE_BYTES, QUOTA));
         folders.find(Folder.TEMPORARY).ifPresent(emulator::allowFiles);
         folders.find(Folder.PERMANENT).ifPresent(emulator::allowFiles);
         folders.find(Folder.SHARED_MEMORY).ifPresent(emulator::allowSharedMemory);
