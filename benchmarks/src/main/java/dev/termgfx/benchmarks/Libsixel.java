@@ -46,10 +46,13 @@ public final class Libsixel {
             checked("sixel_dither_initialize", dither.getValue(), pixels, width, height, RGB888, AUTO, AUTO, AUTO);
             SIXEL.call("sixel_dither_set_diffusion_type", dither.getValue(), diffusion);
             checked("sixel_output_new", output, writer, null, null);
-            checked("sixel_encode", pixels, width, height, 3, dither.getValue(), output.getValue());
+            try {
+                checked("sixel_encode", pixels, width, height, 3, dither.getValue(), output.getValue());
+            } finally {
+                Reference.reachabilityFence(writer);
+            }
             SIXEL.call("sixel_output_unref", output.getValue());
             SIXEL.call("sixel_dither_unref", dither.getValue());
-            Reference.reachabilityFence(writer);
         };
     }
 
