@@ -16,6 +16,7 @@ module dev.termgfx.emulator {
     exports dev.termgfx.emulator.jqwik;
     exports dev.termgfx.emulator.junit;
     exports dev.termgfx.emulator.kitty;
+    exports dev.termgfx.emulator.sixel;
     exports dev.termgfx.emulator.snapshot;
 
     opens dev.termgfx.emulator.junit to

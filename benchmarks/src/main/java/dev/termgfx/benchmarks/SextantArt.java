@@ -3,13 +3,13 @@ package dev.termgfx.benchmarks;
 import static dev.termgfx.benchmarks.Markdown.number;
 import static dev.termgfx.benchmarks.Markdown.times;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Raster;
 import dev.termgfx.display.art.CharacterArt;
 import dev.termgfx.display.art.Glyphs;
 import dev.termgfx.display.art.StyledCell;
 import dev.termgfx.display.art.StyledRows;
-import dev.termgfx.display.art.TextColor;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
@@ -51,13 +51,13 @@ public class SextantArt {
     private static Raster paint(Raster photo) {
         StyledRows rows = render(photo);
         return Sextants.paint(SIZE, photo.size(), at -> {
-            StyledCell cell = rows.cell(at.column(), at.row());
+            StyledCell cell = rows.cell(at);
             return new Sextants.Cell(cell.text().codePointAt(0), rgb(cell.foreground()), rgb(cell.background()));
         });
     }
 
-    private static int rgb(TextColor color) {
-        return color instanceof TextColor.Rgb direct ? direct.rgb() : 0;
+    private static int rgb(CellColor color) {
+        return color instanceof CellColor.Rgb direct ? direct.rgb() : 0;
     }
 
     static void print() throws Exception {

@@ -64,7 +64,7 @@ final class Sources {
             try (FrameSource video = video(file)) {
                 return Picture.of(video.next()
                         .orElseThrow(() -> new IOException("the video has no frames"))
-                        .pixels());
+                        .raster());
             }
         }
         return read(Path.of(file));

@@ -28,13 +28,10 @@ final class TermgfxCommand implements Callable<Integer> {
     /** Returns the subcommand that the arguments name, or else all: describing one to picocli takes time. */
     static List<Object> subcommands(Console console, String... arguments) {
         List<String> names = arguments.length > 0 && NAMES.contains(arguments[0]) ? List.of(arguments[0]) : NAMES;
-        return names.stream()
-                .map(name -> subcommand(name, console))
-                .filter(Objects::nonNull)
-                .toList();
+        return names.stream().map(name -> subcommand(name, console)).toList();
     }
 
-    private static @org.jspecify.annotations.Nullable Object subcommand(String name, Console console) {
+    private static Object subcommand(String name, Console console) {
         return switch (name) {
             case "show" -> new ShowCommand(console);
 

@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
 /**
  * Runs random programs on a terminal and on the emulator, compares their replies, their cursor and the colour in the
  * middle of each cell, and shrinks each program on which they differ. Only this class needs jqwik, with its engine.
- * Immutable; jqwik allows one exploration at a time.
+ * Immutable, but not thread-safe: jqwik allows one exploration at a time.
  */
 public final class Explorer {
     private final Profile profile;

@@ -16,7 +16,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A terminal to test: how to start it, and how to see what it draws. Immutable; nothing starts before a run. */
+/**
+ * A terminal to test: how to start it, and how to see what it draws. Nothing starts before a run. Immutable and
+ * thread-safe.
+ */
 public final class Target {
     private final String name;
     private final Connection.Source source;

@@ -1,6 +1,7 @@
 package dev.termgfx.core;
 
 import dev.termgfx.core.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle of cells. Immutable and thread-safe.
@@ -56,6 +57,21 @@ public record CellRect(int column, int row, int columns, int rows) {
         var corner =
                 new PixelPosition(Math.multiplyExact(column, cell.width()), Math.multiplyExact(row, cell.height()));
         return PixelRect.of(corner, size().toPixels(cell));
+    }
+
+    // Written out, since the generated ones are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CellRect that
+                && column == that.column
+                && row == that.row
+                && columns == that.columns
+                && rows == that.rows;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * column + row) + columns) + rows;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.termgfx.core;
 
 import dev.termgfx.core.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A size in cells. Immutable and thread-safe.
@@ -23,6 +24,17 @@ public record GridSize(int columns, int rows) {
     /** Returns the pixels that this many cells of the given size cover. */
     public PixelSize toPixels(PixelSize cell) {
         return new PixelSize(Math.multiplyExact(columns, cell.width()), Math.multiplyExact(rows, cell.height()));
+    }
+
+    // Written out, since the generated ones are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GridSize that && columns == that.columns && rows == that.rows;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * columns + rows;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.termgfx.core;
 
 import dev.termgfx.core.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle of pixels. Immutable and thread-safe.
@@ -49,6 +50,21 @@ public record PixelRect(int x, int y, int width, int height) {
                 Math.max(y, other.y),
                 Spans.overlap(x, width, other.x, other.width),
                 Spans.overlap(y, height, other.y, other.height));
+    }
+
+    // Written out, since the generated ones are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PixelRect that
+                && x == that.x
+                && y == that.y
+                && width == that.width
+                && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * x + y) + width) + height;
     }
 
     @Override

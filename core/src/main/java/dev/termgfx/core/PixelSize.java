@@ -1,6 +1,7 @@
 package dev.termgfx.core;
 
 import dev.termgfx.core.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A size in pixels. Immutable and thread-safe.
@@ -30,6 +31,17 @@ public record PixelSize(int width, int height) {
         Checks.positive("cell width", cell.width);
         Checks.positive("cell height", cell.height);
         return new GridSize(-Math.floorDiv(-width, cell.width), -Math.floorDiv(-height, cell.height));
+    }
+
+    // Written out, since the generated ones are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PixelSize that && width == that.width && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * width + height;
     }
 
     @Override

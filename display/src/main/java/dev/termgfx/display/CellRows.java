@@ -35,9 +35,9 @@ final class CellRows {
                         .encoding
                         .rows()
                         .orElseThrow(() -> new UnsupportedOperationException("the back end gives no styled cells"));
-                return rows.cell(
+                return rows.cell(new CellPosition(
                         at.column() - drawing.screen().column(),
-                        at.row() - drawing.screen().row());
+                        at.row() - drawing.screen().row()));
             }
         }
         return StyledCell.BLANK;

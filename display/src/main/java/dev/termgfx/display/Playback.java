@@ -144,16 +144,17 @@ public final class Playback implements Closeable {
      *
      * @throws UnsupportedOperationException for a live source
      */
-    public void seek(int frameIndex) throws IOException {
+    public void seekToFrame(int frameIndex) throws IOException {
         control(() -> {
             timeline.seek(frameIndex);
             started = true;
         });
     }
 
-    /** Goes to the frame that the animation's own timing has at that time. Otherwise as {@link #seek(int)}. */
+    /** Goes to the frame that the animation's own timing has at that time. Otherwise as {@link #seekToFrame}. */
     public void seek(Duration time) throws IOException {
-        seek(timeline.reel.animation().map(frames -> frames.indexAt(time)).orElse(0));
+        seekToFrame(
+                timeline.reel.animation().map(frames -> frames.indexAt(time)).orElse(0));
     }
 
     /** Sets how often an animation is played from now on, or {@link Animation#FOREVER}. The default is its own. */

@@ -98,7 +98,7 @@ interface Reel {
         Live(FrameSource source, Frame first) {
             this.source = source;
             duration = first.duration();
-            frame = Picture.liveFrame(first.pixels());
+            frame = Picture.liveFrame(first.raster());
         }
 
         @Override
@@ -126,7 +126,7 @@ interface Reel {
             Optional<Frame> next = source.next();
             if (next.isPresent()) {
                 duration = next.get().duration();
-                frame = Picture.liveFrame(next.get().pixels());
+                frame = Picture.liveFrame(next.get().raster());
                 index++;
             }
             return next.isPresent();

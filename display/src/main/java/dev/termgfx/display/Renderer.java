@@ -109,16 +109,16 @@ final class Renderer {
         }
 
         @Override
-        public Raster pixels() {
+        public Raster raster() {
             PixelPosition inset = view.inset();
             return Canvas.window(
                     finished(), new PixelRect(area.x() - inset.x(), area.y() - inset.y(), area.width(), area.height()));
         }
 
         @Override
-        public Raster pixelsFor(PixelSize resolution) {
+        public Raster rasterFor(PixelSize resolution) {
             if (!isWholeView()) {
-                return pixels();
+                return raster();
             }
             return view.finish().changes(source) ? scaledTo(resolution) : source;
         }

@@ -30,7 +30,7 @@ class OwnBackendTest {
 
         @Override
         public Optional<Encoding> encode(Tile tile) {
-            char initial = Character.toLowerCase(Rig.letter(tile.pixels().argb(0, 0)));
+            char initial = Character.toLowerCase(Rig.letter(tile.raster().argb(0, 0)));
             return tile.size().equals(tile.cellSize())
                     ? Optional.of(Encoding.painted(Sequence.of(String.valueOf(initial))))
                     : Optional.empty();

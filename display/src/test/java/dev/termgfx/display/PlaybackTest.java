@@ -162,7 +162,7 @@ class PlaybackTest {
             try (Playback playback = started(rig, rig.display.play(source, Layout.auto()))) {
                 assertThat(watch(rig, playback, 4)).containsExactly("R", ".G", "..B", "..B");
                 assertThat(playback.isFinished()).isTrue();
-                assertThatThrownBy(() -> playback.seek(0)).isInstanceOf(UnsupportedOperationException.class);
+                assertThatThrownBy(() -> playback.seekToFrame(0)).isInstanceOf(UnsupportedOperationException.class);
             }
             assertThat(source.closed).isTrue();
         }
@@ -243,7 +243,7 @@ class PlaybackTest {
                 while (player.getState() != Thread.State.BLOCKED) {
                     Thread.onSpinWait();
                 }
-                playback.seek(2);
+                playback.seekToFrame(2);
             });
 
             player.join();
@@ -256,7 +256,7 @@ class PlaybackTest {
         try (Rig rig = setup.open();
                 Playback playback = placed(rig)) {
             playback.pause();
-            playback.seek(1);
+            playback.seekToFrame(1);
 
             assertThat(rig.map()).isEqualTo(".G");
         }

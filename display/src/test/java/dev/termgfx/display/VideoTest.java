@@ -41,8 +41,8 @@ class VideoTest {
 
         assertThat(frames.stream().map(Frame::duration).reduce(Duration.ZERO, Duration::plus))
                 .isCloseTo(Duration.ofMillis(500), Duration.ofMillis(40));
-        assertThat(frames.get(0).pixels().size()).isEqualTo(new PixelSize(32, 16));
-        assertThat(Rig.letter(frames.get(0).pixels().argb(9, 9))).isEqualTo('R');
+        assertThat(frames.get(0).raster().size()).isEqualTo(new PixelSize(32, 16));
+        assertThat(Rig.letter(frames.get(0).raster().argb(9, 9))).isEqualTo('R');
     }
 
     @Test

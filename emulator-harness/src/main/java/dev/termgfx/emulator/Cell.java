@@ -1,5 +1,6 @@
 package dev.termgfx.emulator;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.Rgba;
 import dev.termgfx.core.internal.Printable;
 import dev.termgfx.emulator.internal.text.Line;

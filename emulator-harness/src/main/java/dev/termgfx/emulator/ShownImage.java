@@ -18,5 +18,5 @@ public interface ShownImage {
      * Returns its pixels, with their alpha. For kitty that is the stored image's current frame. For sixel and iTerm2,
      * whose pixels belong to cells, it is what remains in {@link #cells()}, transparent where nothing is drawn.
      */
-    Raster picture();
+    Raster raster();
 }

@@ -43,8 +43,8 @@ class PixelsInCellsTest {
         assertThat(terminal.images()).singleElement().satisfies(image -> {
             assertThat(image.protocol()).isEqualTo(ImageProtocol.ITERM2);
             assertThat(image.cells()).isEqualTo(new CellRect(2, 2, 3, 1));
-            assertThat(image.picture().color(5, 5)).isEqualTo(Terminals.RED);
-            assertThat(image.picture().color(15, 5)).isEqualTo(Rgba.TRANSPARENT);
+            assertThat(image.raster().color(5, 5)).isEqualTo(Terminals.RED);
+            assertThat(image.raster().color(15, 5)).isEqualTo(Rgba.TRANSPARENT);
         });
     }
 

@@ -2,6 +2,7 @@ package dev.termgfx.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Rgba;
@@ -108,8 +109,9 @@ final class TextPrograms {
     }
 
     static String color(CellColor color) {
-        return color.index().isPresent()
-                ? Integer.toString(color.index().getAsInt())
-                : color.rgb().map(Rgba::toString).orElse("");
+        if (color instanceof CellColor.Indexed indexed) {
+            return Integer.toString(indexed.index());
+        }
+        return color instanceof CellColor.Rgb direct ? Rgba.ofRgb(direct.rgb()).toString() : "";
     }
 }

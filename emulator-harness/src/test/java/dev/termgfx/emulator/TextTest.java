@@ -5,6 +5,7 @@ import static dev.termgfx.emulator.assertj.EmulatorAssertions.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.CellRect;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.PixelSize;

@@ -24,11 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles every Java block of the README and the manual. A block is a whole class, or statements. */
 class DocsTest {
-    private static final Path ROOT = Path.of(System.getProperty("termgfx.root"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
     private static final Pattern TYPE = Pattern.compile("(?m)^(?:public |final )*(?:class|interface) (\\w+)");
-    private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
     private static final List<String> JDK_PACKAGES = List.of(
             "java.io",
@@ -80,8 +78,8 @@ class DocsTest {
     }
 
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+        try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(Project.ROOT.resolve("README.md")), docs.sorted())
                     .filter(page -> page.toString().endsWith(".md"))
                     .toList();
         }
@@ -90,14 +88,7 @@ class DocsTest {
     /** Only exported packages, so that no example can lean on an internal one. */
     private static String imports() throws IOException {
         List<String> packages = new ArrayList<>(JDK_PACKAGES);
-        try (Stream<Path> modules = Files.list(ROOT)) {
-            for (Path module : modules.toList()) {
-                Path descriptor = module.resolve("src/main/java/module-info.java");
-                if (Files.exists(descriptor)) {
-                    EXPORT.matcher(Files.readString(descriptor)).results().forEach(name -> packages.add(name.group(1)));
-                }
-            }
-        }
+        packages.addAll(Project.exports().keySet());
         return packages.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining());
     }
 

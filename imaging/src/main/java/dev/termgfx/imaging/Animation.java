@@ -189,7 +189,7 @@ public final class Animation {
     }
 
     private static void checkSize(PixelSize found, PixelSize expected) {
-        if (!Rasters.isSame(found, expected)) {
+        if (!found.equals(expected)) {
             throw new IllegalArgumentException("every frame must be " + expected + ", but one is " + found);
         }
     }

@@ -26,12 +26,7 @@ public final class Rasters {
         Checks.positive("width", size.width());
         Checks.positive("height", size.height());
         Checks.range("pixels", size.area(), 1, Integer.MAX_VALUE - 8);
-        return isSame(size, image.size()) ? image : Resizer.resize(image, size, resampling);
-    }
-
-    /** The first call of a record's own {@code equals} takes a fifth of the time of showing a small picture. */
-    static boolean isSame(PixelSize one, PixelSize other) {
-        return one.width() == other.width() && one.height() == other.height();
+        return size.equals(image.size()) ? image : Resizer.resize(image, size, resampling);
     }
 
     /** Turns each pixel into a square with the given side, which keeps a dither pattern sharp. */

@@ -21,12 +21,12 @@ public final class Iterm2 {
     }
 
     /** Returns the query that a {@link CellSizeReply} answers. */
-    public static Iterm2Query reportCellSize() {
+    public static Iterm2Query queryCellSize() {
         return new Iterm2Query(Iterm2Query.Topic.CELL_SIZE, Terminator.BEL);
     }
 
     /** Returns the query that a {@link CapabilitiesReply} answers. */
-    public static Iterm2Query capabilities() {
+    public static Iterm2Query queryCapabilities() {
         return new Iterm2Query(Iterm2Query.Topic.CAPABILITIES, Terminator.ST);
     }
 }

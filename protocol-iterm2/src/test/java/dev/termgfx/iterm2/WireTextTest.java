@@ -54,8 +54,8 @@ class WireTextTest {
                         "MultipartFile=inline=1;size=13\007\033]1337;FilePart=AAAAAAAAAAAA\007"
                                 + "\033]1337;FilePart=AAAAAA==\007\033]1337;FileEnd\007",
                         Iterm2.image(new byte[13]).multipart(32).build()),
-                arguments("ReportCellSize\007", Iterm2.reportCellSize()),
-                arguments("Capabilities\033\\", Iterm2.capabilities()));
+                arguments("ReportCellSize\007", Iterm2.queryCellSize()),
+                arguments("Capabilities\033\\", Iterm2.queryCapabilities()));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -41,7 +41,7 @@ public final class ImageData {
 
     /** Returns RGB pixels of that size. A direct payload must have exactly three bytes for each. */
     public static ImageData rgb(PixelSize size, Payload payload) {
-        return raw(ImageFormat.RGB, size, payload);
+        return raw(DataFormat.RGB, size, payload);
     }
 
     /** Returns the raster as RGBA. */
@@ -51,10 +51,10 @@ public final class ImageData {
 
     /** Returns RGBA pixels of that size. A direct payload must have exactly four bytes for each. */
     public static ImageData rgba(PixelSize size, Payload payload) {
-        return raw(ImageFormat.RGBA, size, payload);
+        return raw(DataFormat.RGBA, size, payload);
     }
 
-    private static ImageData raw(ImageFormat format, PixelSize size, Payload payload) {
+    private static ImageData raw(DataFormat format, PixelSize size, Payload payload) {
         ControlData keys = payload.keys
                 .with(Key.FORMAT, format.code)
                 .with(Key.WIDTH, Checks.positive("width", size.width()))
@@ -69,7 +69,7 @@ public final class ImageData {
 
     /** Returns a PNG file. */
     public static ImageData png(Payload payload) {
-        return checked(payload.keys.with(Key.FORMAT, ImageFormat.PNG.code), payload.content);
+        return checked(payload.keys.with(Key.FORMAT, DataFormat.PNG.code), payload.content);
     }
 
     private static ImageData checked(ControlData keys, Content content) {
@@ -108,11 +108,11 @@ public final class ImageData {
     }
 
     /** Returns how the data is laid out. */
-    public ImageFormat format() {
+    public DataFormat format() {
         if (DataKeys.isPng(keys)) {
-            return ImageFormat.PNG;
+            return DataFormat.PNG;
         }
-        return DataKeys.format(keys) == DataKeys.RGB ? ImageFormat.RGB : ImageFormat.RGBA;
+        return DataKeys.format(keys) == DataKeys.RGB ? DataFormat.RGB : DataFormat.RGBA;
     }
 
     /** Returns the size of raw pixels. A PNG carries its own, so it gives nothing. */

@@ -32,7 +32,7 @@ class RealClientsTest {
         assertThat(parsed.faults()).noneMatch(Fault::isError);
         assertThat(parsed.values()).hasSize(1);
         ImageData data = ((TransmitAndPlace) parsed.values().get(0)).data();
-        return data.format() == ImageFormat.PNG
+        return data.format() == DataFormat.PNG
                 ? decode(data.bytes().orElseThrow())
                 : data.raster().orElseThrow();
     }

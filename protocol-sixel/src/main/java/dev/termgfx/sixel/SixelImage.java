@@ -56,8 +56,8 @@ public final class SixelImage implements SixelCommand {
     }
 
     /** Returns P3, the distance between a printer's dots. Terminals ignore it. */
-    public int gridSize() {
-        return header.gridSize();
+    public int horizontalGrid() {
+        return header.horizontalGrid();
     }
 
     /** Returns the size on the screen: the declared one, grown to hold what is painted. It may be empty. */
@@ -161,7 +161,7 @@ public final class SixelImage implements SixelCommand {
         private final SixelText text = new SixelText();
         private int aspectSelector = SQUARE;
         private Background background = Background.TRANSPARENT;
-        private int gridSize;
+        private int horizontalGrid;
 
         Builder() {}
 
@@ -178,8 +178,8 @@ public final class SixelImage implements SixelCommand {
         }
 
         /** Sets P3, the distance between a printer's dots. */
-        public Builder gridSize(int gridSize) {
-            this.gridSize = Checks.notNegative("gridSize", gridSize);
+        public Builder horizontalGrid(int horizontalGrid) {
+            this.horizontalGrid = Checks.notNegative("horizontalGrid", horizontalGrid);
             return this;
         }
 
@@ -221,7 +221,7 @@ public final class SixelImage implements SixelCommand {
 
         /** Returns the picture so far. */
         public SixelImage build() {
-            Header header = new Header(aspectSelector, background == Background.TRANSPARENT, gridSize);
+            Header header = new Header(aspectSelector, background == Background.TRANSPARENT, horizontalGrid);
             List<byte[]> body = List.of(text.toBytes());
             Linter measure = new Linter(header, new FlawLog(null));
             scan(body, measure);

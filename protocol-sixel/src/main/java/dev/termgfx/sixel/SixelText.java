@@ -8,7 +8,7 @@ final class SixelText {
     private final StringBuilder text = new StringBuilder();
 
     SixelText introducer(Header header) {
-        command("\033P", header.aspectSelector(), header.transparent() ? 1 : 0, header.gridSize());
+        command("\033P", header.aspectSelector(), header.transparent() ? 1 : 0, header.horizontalGrid());
         text.append('q');
         return this;
     }

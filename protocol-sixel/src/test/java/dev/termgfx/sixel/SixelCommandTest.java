@@ -24,7 +24,7 @@ class SixelCommandTest {
         SixelImage image = Sixel.image()
                 .aspectSelector(2)
                 .background(SixelImage.Background.FILLED)
-                .gridSize(4)
+                .horizontalGrid(4)
                 .size(new PixelSize(12, 7))
                 .define(1, SixelColor.rgb(100, 50, 0))
                 .define(2, SixelColor.hls(120, 50, 99))

@@ -138,7 +138,7 @@ class SixelPropertiesTest {
                     SixelImage.Builder builder = Sixel.image()
                             .aspectSelector(aspect)
                             .background(background)
-                            .gridSize(grid);
+                            .horizontalGrid(grid);
                     operations.forEach(builder::add);
                     return builder.build();
                 });

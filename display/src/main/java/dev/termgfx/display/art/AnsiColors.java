@@ -1,5 +1,6 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.Rgba;
 import dev.termgfx.imaging.color.Dither;
@@ -51,7 +52,7 @@ final class AnsiColors {
         return dither.apply(image, palette).toRaster();
     }
 
-    TextColor nearest(int rgb) {
-        return new TextColor.Indexed(first + palette.nearest(Rgba.ofRgb(rgb & 0xFFFFFF)));
+    CellColor nearest(int rgb) {
+        return new CellColor.Indexed(first + palette.nearest(Rgba.ofRgb(rgb & 0xFFFFFF)));
     }
 }

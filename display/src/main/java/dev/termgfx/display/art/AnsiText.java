@@ -1,5 +1,6 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,8 +15,8 @@ final class AnsiText {
 
     private byte[] bytes;
     private int length;
-    private TextColor foreground = TextColor.DEFAULT;
-    private TextColor background = TextColor.DEFAULT;
+    private CellColor foreground = CellColor.DEFAULT;
+    private CellColor background = CellColor.DEFAULT;
 
     AnsiText(int columns) {
         bytes = new byte[(columns + 1) * USUAL_CELL_BYTES];
@@ -27,7 +28,7 @@ final class AnsiText {
             select(cell.isSpace() ? foreground : cell.foreground(), cell.background());
             append(cell.text().getBytes(StandardCharsets.UTF_8));
         }
-        select(TextColor.DEFAULT, TextColor.DEFAULT);
+        select(CellColor.DEFAULT, CellColor.DEFAULT);
     }
 
     void appendAscii(String text) {
@@ -42,7 +43,7 @@ final class AnsiText {
         length = 0;
     }
 
-    private void select(TextColor newForeground, TextColor newBackground) {
+    private void select(CellColor newForeground, CellColor newBackground) {
         boolean foregroundChanges = !newForeground.equals(foreground);
         boolean backgroundChanges = !newBackground.equals(background);
         if (!foregroundChanges && !backgroundChanges) {
@@ -62,14 +63,14 @@ final class AnsiText {
         background = newBackground;
     }
 
-    private void appendColor(int base, TextColor color) {
-        if (color instanceof TextColor.Rgb direct) {
+    private void appendColor(int base, CellColor color) {
+        if (color instanceof CellColor.Rgb direct) {
             appendParameter(base + 8);
             appendParameter(2);
             appendParameter(direct.rgb() >> 16);
             appendParameter((direct.rgb() >> 8) & 0xFF);
             appendParameter(direct.rgb() & 0xFF);
-        } else if (color instanceof TextColor.Indexed indexed) {
+        } else if (color instanceof CellColor.Indexed indexed) {
             appendIndex(base, indexed.index());
         } else {
             appendParameter(base + 9);

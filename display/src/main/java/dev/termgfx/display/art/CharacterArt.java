@@ -1,5 +1,6 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
@@ -64,7 +65,7 @@ public final class CharacterArt {
         checkSize(size, shapes.dots(), limits);
         Raster dots = AreaSampler.sample(image, size.columns() * shapes.width, size.rows() * shapes.height);
         return switch (colorDepth) {
-            case TRUE_COLOR -> sketch(dots, size).toRows(TextColor.Rgb::new);
+            case TRUE_COLOR -> sketch(dots, size).toRows(CellColor.Rgb::new);
             case ANSI_256 -> inPalette(dots, size, AnsiColors.of256());
             case ANSI_16 -> inPalette(dots, size, AnsiColors.of16());
             case NONE -> withoutColor(dots, size);
@@ -93,7 +94,7 @@ public final class CharacterArt {
     private StyledRows withoutColor(Raster dots, GridSize size) {
         Ink ink = new Ink(dots, size, background);
         String[] texts = glyphs == Glyphs.LUMA ? ink.byBrightness(dither) : ink.byShape(shapes, dither);
-        return Sketch.onDefault(size, texts, Sketch.unset(size)).toRows(TextColor.Rgb::new);
+        return Sketch.onDefault(size, texts, Sketch.unset(size)).toRows(CellColor.Rgb::new);
     }
 
     /** Collects the settings of a {@link CharacterArt}. Not thread-safe. */

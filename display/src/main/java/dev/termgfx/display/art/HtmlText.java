@@ -1,5 +1,6 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -41,11 +42,11 @@ final class HtmlText {
         }
     }
 
-    private static String declaration(String property, TextColor color) {
+    private static String declaration(String property, CellColor color) {
         int rgb;
-        if (color instanceof TextColor.Rgb direct) {
+        if (color instanceof CellColor.Rgb direct) {
             rgb = direct.rgb();
-        } else if (color instanceof TextColor.Indexed indexed) {
+        } else if (color instanceof CellColor.Indexed indexed) {
             rgb = AnsiColors.rgb(indexed.index());
         } else {
             return "";

@@ -1,5 +1,6 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Raster;
 import java.util.function.IntFunction;
@@ -64,20 +65,20 @@ final class Sketch {
         return new Sketch(size, texts, change.apply(foreground), change.apply(background));
     }
 
-    StyledRows toRows(IntFunction<TextColor> colorOf) {
+    StyledRows toRows(IntFunction<CellColor> colorOf) {
         int[] inks = foreground.toArgb();
         int[] papers = background.toArgb();
         StyledCell[] cells = new StyledCell[texts.length];
         for (int i = 0; i < cells.length; i++) {
-            TextColor ink = color(inks[i], colorOf);
-            TextColor paper = color(papers[i], colorOf);
-            boolean flat = texts[i].equals(" ") || (!paper.equals(TextColor.DEFAULT) && ink.equals(paper));
-            cells[i] = flat ? new StyledCell(" ", TextColor.DEFAULT, paper) : new StyledCell(texts[i], ink, paper);
+            CellColor ink = color(inks[i], colorOf);
+            CellColor paper = color(papers[i], colorOf);
+            boolean flat = texts[i].equals(" ") || (!paper.equals(CellColor.DEFAULT) && ink.equals(paper));
+            cells[i] = flat ? new StyledCell(" ", CellColor.DEFAULT, paper) : new StyledCell(texts[i], ink, paper);
         }
         return new StyledRows(size, cells);
     }
 
-    private static TextColor color(int argb, IntFunction<TextColor> colorOf) {
-        return argb >>> 24 == 0 ? TextColor.DEFAULT : colorOf.apply(argb & 0xFFFFFF);
+    private static CellColor color(int argb, IntFunction<CellColor> colorOf) {
+        return argb >>> 24 == 0 ? CellColor.DEFAULT : colorOf.apply(argb & 0xFFFFFF);
     }
 }

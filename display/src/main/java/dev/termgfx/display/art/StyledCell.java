@@ -1,5 +1,7 @@
 package dev.termgfx.display.art;
 
+import dev.termgfx.core.CellColor;
+
 /**
  * One terminal cell. Immutable and thread-safe.
  *
@@ -7,9 +9,9 @@ package dev.termgfx.display.art;
  * @param foreground the colour of the text
  * @param background the colour behind it
  */
-public record StyledCell(String text, TextColor foreground, TextColor background) {
+public record StyledCell(String text, CellColor foreground, CellColor background) {
     /** A space in the terminal's own colours. */
-    public static final StyledCell BLANK = new StyledCell(" ", TextColor.DEFAULT, TextColor.DEFAULT);
+    public static final StyledCell BLANK = new StyledCell(" ", CellColor.DEFAULT, CellColor.DEFAULT);
 
     public StyledCell {
         if (text.isEmpty()) {

@@ -38,9 +38,9 @@ public final class StyledRows implements Sequence {
         return size;
     }
 
-    public StyledCell cell(int column, int row) {
-        Checks.range("column", column, 0, size.columns() - 1);
-        Checks.range("row", row, 0, size.rows() - 1);
+    public StyledCell cell(CellPosition at) {
+        int column = Checks.range("column", at.column(), 0, size.columns() - 1);
+        int row = Checks.range("row", at.row(), 0, size.rows() - 1);
         return cells[row * size.columns() + column];
     }
 
@@ -54,7 +54,7 @@ public final class StyledRows implements Sequence {
     public StyledRows crop(CellRect area) {
         return generate(
                 new GridSize(area.columns(), area.rows()),
-                at -> cell(area.column() + at.column(), area.row() + at.row()));
+                at -> cell(new CellPosition(area.column() + at.column(), area.row() + at.row())));
     }
 
     /** One row as ANSI text with no line end. It expects the default colours and leaves them selected. */

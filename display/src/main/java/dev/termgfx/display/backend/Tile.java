@@ -23,10 +23,10 @@ public interface Tile {
     }
 
     /** The pixels, of {@link #size()}. */
-    Raster pixels();
+    Raster raster();
 
     /** The same picture in any size, for a back end that will itself scale it to {@code resolution}. */
-    Raster pixelsFor(PixelSize resolution);
+    Raster rasterFor(PixelSize resolution);
 
     /** The image file, if the tile is the whole of a still picture that is stored upright, at most scaled. */
     Optional<ImageFile> file();

@@ -35,6 +35,6 @@ public final class ArtBackend implements Backend {
     @Override
     public Optional<Encoding> encode(Tile tile) {
         GridSize cells = tile.cells();
-        return Optional.of(new TextEncoding(art.render(tile.pixelsFor(cells.toPixels(art.dotsPerCell())), cells)));
+        return Optional.of(new TextEncoding(art.render(tile.rasterFor(cells.toPixels(art.dotsPerCell())), cells)));
     }
 }

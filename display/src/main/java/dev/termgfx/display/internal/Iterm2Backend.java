@@ -58,7 +58,7 @@ public final class Iterm2Backend implements Backend {
             return Optional.empty();
         }
         Optional<ImageFile> own = tile.file().filter(file -> canSend(file, tile));
-        byte[] file = own.isPresent() ? own.get().toBytes() : Images.toPng(tile.pixels());
+        byte[] file = own.isPresent() ? own.get().toBytes() : Images.toPng(tile.raster());
         FileTransfer.Builder command = Iterm2.image(file).keepCursor();
         // mlterm ignores sizes in pixels, so whatever the terminal has to scale is given in cells.
         if (route.cellIsGuess() || (own.isPresent() && !own.get().size().equals(tile.size()))) {

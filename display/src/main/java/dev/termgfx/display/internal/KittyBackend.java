@@ -100,6 +100,6 @@ public final class KittyBackend implements Backend, TerminalFrames.Host {
                         file.format() == ImageFormat.PNG && file.size().equals(size) && size.equals(tile.size()))
                 .map(file -> KittyData.ofPng(file.toBytes(), size, handovers))
                 .orElseGet(() -> KittyData.of(
-                        Canvas.window(tile.pixels(), PixelRect.of(PixelPosition.ORIGIN, size)), handovers));
+                        Canvas.window(tile.raster(), PixelRect.of(PixelPosition.ORIGIN, size)), handovers));
     }
 }

@@ -3,18 +3,18 @@ package dev.termgfx.display.internal;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
 import dev.termgfx.imaging.Images;
+import dev.termgfx.kitty.DataFormat;
 import dev.termgfx.kitty.ImageData;
-import dev.termgfx.kitty.ImageFormat;
 import dev.termgfx.kitty.Payload;
 
 /** Pixels in the form that suits their medium: raw for shared memory or a file, and PNG for the wire. */
 final class KittyData {
-    private final ImageFormat format;
+    private final DataFormat format;
     private final PixelSize size;
     private final byte[] bytes;
     private final Handovers handovers;
 
-    private KittyData(ImageFormat format, PixelSize size, byte[] bytes, Handovers handovers) {
+    private KittyData(DataFormat format, PixelSize size, byte[] bytes, Handovers handovers) {
         this.format = format;
         this.size = size;
         this.bytes = bytes;
@@ -26,12 +26,12 @@ final class KittyData {
             return ofPng(Images.toPng(pixels), pixels.size(), handovers);
         }
         return pixels.isOpaque()
-                ? new KittyData(ImageFormat.RGB, pixels.size(), pixels.toRgb(), handovers)
-                : new KittyData(ImageFormat.RGBA, pixels.size(), pixels.toRgba(), handovers);
+                ? new KittyData(DataFormat.RGB, pixels.size(), pixels.toRgb(), handovers)
+                : new KittyData(DataFormat.RGBA, pixels.size(), pixels.toRgba(), handovers);
     }
 
     static KittyData ofPng(byte[] png, PixelSize size, Handovers handovers) {
-        return new KittyData(ImageFormat.PNG, size, png, handovers);
+        return new KittyData(DataFormat.PNG, size, png, handovers);
     }
 
     PixelSize size() {

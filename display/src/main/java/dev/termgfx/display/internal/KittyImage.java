@@ -57,19 +57,19 @@ abstract class KittyImage implements Encoding, TerminalFrames {
 
     @Override
     public Sequence append(Tile previous, Tile frame, Duration duration) {
-        PixelRect changed = Rasters.changedArea(previous.pixels(), frame.pixels());
+        PixelRect changed = Rasters.changedArea(previous.raster(), frame.raster());
         // A frame that changes nothing still takes its time, and a frame needs a pixel.
         TransmitFrame.Builder command =
-                rectangle(frame.pixels(), changed.isEmpty() ? new PixelRect(0, 0, 1, 1) : changed);
+                rectangle(frame.raster(), changed.isEmpty() ? new PixelRect(0, 0, 1, 1) : changed);
         return silently(command.baseFrame(FrameNumber.of(frameCount++)).gap(gap(duration)));
     }
 
     @Override
     public Sequence patch(Tile previous, Tile frame) {
-        PixelRect changed = Rasters.changedArea(previous.pixels(), frame.pixels());
+        PixelRect changed = Rasters.changedArea(previous.raster(), frame.raster());
         return changed.isEmpty()
                 ? Sequence.concat()
-                : silently(rectangle(frame.pixels(), changed).edit(FrameNumber.ROOT));
+                : silently(rectangle(frame.raster(), changed).edit(FrameNumber.ROOT));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.termgfx.display.internal;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.Sequence;
 import dev.termgfx.display.art.StyledCell;
 import dev.termgfx.display.art.StyledRows;
-import dev.termgfx.display.art.TextColor;
 import dev.termgfx.display.backend.Part;
 import dev.termgfx.kitty.ImageId;
 import dev.termgfx.kitty.Kitty;
@@ -21,9 +21,9 @@ final class PlaceholderImage extends KittyImage {
         this.cells = cells;
         Placeholders placeholders = Kitty.placeholders(id, cells).build();
         int rgb = placeholders.foreground().argb() & 0xFFFFFF;
-        TextColor color = rgb <= 0xFF ? new TextColor.Indexed(rgb) : new TextColor.Rgb(rgb);
+        CellColor color = rgb <= 0xFF ? new CellColor.Indexed(rgb) : new CellColor.Rgb(rgb);
         text = new TextEncoding(
-                StyledRows.generate(cells, at -> new StyledCell(placeholders.text(at), color, TextColor.DEFAULT)));
+                StyledRows.generate(cells, at -> new StyledCell(placeholders.text(at), color, CellColor.DEFAULT)));
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class SixelBackend implements Backend {
         if (!route.carries(tile.size())) {
             return Optional.empty();
         }
-        Raster pixels = tile.pixels();
+        Raster pixels = tile.raster();
         if (needsWholeBands && pixels.height() > BAND_HEIGHT) {
             pixels = pixels.crop(new PixelRect(0, 0, pixels.width(), wholeBands(pixels.height())));
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.termgfx.core.CellColor;
+import dev.termgfx.core.CellPosition;
 import dev.termgfx.core.GridSize;
 import dev.termgfx.core.LimitExceededException;
 import dev.termgfx.core.Raster;
@@ -65,11 +67,11 @@ class CharacterArtTest {
     void eachShapeIsTheCharacterThatUnicodeGivesIt(Glyphs glyphs, String shape, String codePoint) {
         StyledRows rows = art(glyphs, ColorDepth.TRUE_COLOR).render(dots(shape, RED, 0), ONE_CELL);
 
-        assertThat(rows.cell(0, 0))
+        assertThat(rows.cell(CellPosition.ORIGIN))
                 .isEqualTo(new StyledCell(
                         Character.toString(Integer.parseInt(codePoint, 16)),
-                        new TextColor.Rgb(0xFF0000),
-                        TextColor.DEFAULT));
+                        new CellColor.Rgb(0xFF0000),
+                        CellColor.DEFAULT));
     }
 
     @ParameterizedTest
@@ -106,7 +108,7 @@ class CharacterArtTest {
             Raster image = Raster.generate(2, 3, (x, y) -> BLACK | random.nextInt(1 << 24));
             String chosen = art(Glyphs.SEXTANT, ColorDepth.TRUE_COLOR)
                     .render(image, ONE_CELL)
-                    .cell(0, 0)
+                    .cell(CellPosition.ORIGIN)
                     .text();
             int mask = IntStream.range(0, 64)
                     .filter(shape -> shapes.text(shape).equals(chosen))
@@ -210,8 +212,8 @@ class CharacterArtTest {
         assertThat(green).isCloseTo(50, within(8.0));
     }
 
-    private static double green(TextColor color) {
-        return (AnsiColors.rgb(((TextColor.Indexed) color).index()) >> 8) & 0xFF;
+    private static double green(CellColor color) {
+        return (AnsiColors.rgb(((CellColor.Indexed) color).index()) >> 8) & 0xFF;
     }
 
     @Test

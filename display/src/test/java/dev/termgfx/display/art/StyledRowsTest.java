@@ -3,6 +3,7 @@ package dev.termgfx.display.art;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.termgfx.core.CellColor;
 import dev.termgfx.core.CellRect;
 import dev.termgfx.core.GridSize;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,8 @@ class StyledRowsTest {
             at -> at.row() == 0
                     ? new StyledCell(
                             "<&>".substring(at.column(), at.column() + 1),
-                            new TextColor.Indexed(196),
-                            new TextColor.Rgb(0x0A0B0C))
+                            new CellColor.Indexed(196),
+                            new CellColor.Rgb(0x0A0B0C))
                     : StyledCell.BLANK);
 
     @Test
@@ -30,7 +31,7 @@ class StyledRowsTest {
 
     @Test
     void aCellCannotCarryAnEscapeSequence() {
-        assertThatThrownBy(() -> new StyledCell("\033[2J", TextColor.DEFAULT, TextColor.DEFAULT))
+        assertThatThrownBy(() -> new StyledCell("\033[2J", CellColor.DEFAULT, CellColor.DEFAULT))
                 .hasMessageContaining("control character");
     }
 }

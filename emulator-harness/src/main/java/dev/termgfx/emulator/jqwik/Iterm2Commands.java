@@ -33,7 +33,7 @@ final class Iterm2Commands {
                 images(),
                 parted,
                 downloads,
-                Arbitraries.<Iterm2Command>of(Iterm2.reportCellSize(), Iterm2.capabilities())));
+                Arbitraries.<Iterm2Command>of(Iterm2.queryCellSize(), Iterm2.queryCapabilities())));
     }
 
     /** Returns inline images with only the arguments that every terminal with the protocol knows. */

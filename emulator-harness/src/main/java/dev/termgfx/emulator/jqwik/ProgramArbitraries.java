@@ -30,7 +30,7 @@ public final class ProgramArbitraries {
     private ProgramArbitraries() {}
 
     /** Returns programs of all three protocols for 80 by 24 cells. */
-    public static Arbitrary<Program> programs() {
+    public static Arbitrary<GeneratedProgram> programs() {
         return builder().build();
     }
 
@@ -68,11 +68,11 @@ public final class ProgramArbitraries {
         }
 
         /** Returns the generator. */
-        public Arbitrary<Program> build() {
+        public Arbitrary<GeneratedProgram> build() {
             Arbitrary<List<Sequence>> body =
                     steps().list().ofMinSize(1).ofMaxSize(maxSteps).withSizeDistribution(RandomDistribution.uniform());
             return Combinators.combine(opening(), body)
-                    .as((first, rest) -> new Program(
+                    .as((first, rest) -> new GeneratedProgram(
                             Stream.concat(first.stream(), rest.stream()).toList()))
                     .withoutEdgeCases();
         }

@@ -12,5 +12,5 @@ public interface KittyFrame {
     Duration gap();
 
     /** Returns all its pixels, composed. */
-    Raster picture();
+    Raster raster();
 }

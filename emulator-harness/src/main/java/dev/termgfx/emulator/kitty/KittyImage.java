@@ -24,7 +24,7 @@ public interface KittyImage {
     PixelSize size();
 
     /** Returns the pixels that its placements show now. */
-    Raster picture();
+    Raster raster();
 
     /** Returns its frames, the root frame first. */
     List<KittyFrame> frames();

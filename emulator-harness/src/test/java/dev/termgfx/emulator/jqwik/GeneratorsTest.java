@@ -36,7 +36,7 @@ class GeneratorsTest {
     }
 
     @Provide
-    Arbitrary<Program> programs() {
+    Arbitrary<GeneratedProgram> programs() {
         return ProgramArbitraries.builder().grid(new GridSize(20, 10)).build();
     }
 
@@ -61,7 +61,7 @@ class GeneratorsTest {
     }
 
     @Property(seed = "4", tries = 40)
-    void aProgramLeavesTheSameScreenHoweverItIsSplit(@ForAll("programs") Program program, @ForAll long seed) {
+    void aProgramLeavesTheSameScreenHoweverItIsSplit(@ForAll("programs") GeneratedProgram program, @ForAll long seed) {
         Emulator whole = Emulator.builder().grid(new GridSize(20, 10)).build();
         Emulator split = Emulator.builder().grid(new GridSize(20, 10)).build();
         whole.write(program);

@@ -37,7 +37,7 @@ class LocalMediaTest {
         Path file = Files.write(allowed.resolve("tty-graphics-protocol-a"), new byte[] {9, 9, -1, 0, 0, 9});
 
         assertThat(load("t=f,O=2,S=3", file)).isEqualTo("<i=1;OK>");
-        assertThat(rig.image(1).picture().color(0, 0)).isEqualTo(Rig.RED);
+        assertThat(rig.image(1).raster().color(0, 0)).isEqualTo(Rig.RED);
         assertThat(file).exists();
     }
 

@@ -59,7 +59,7 @@ class ProfilesDifferTest {
         replies("<i=1,f=24,s=2,v=1;/wAA/wAA><a=f,i=1,c=1,x=1," + GREEN_PIXEL + "><a=f,i=1,r=1," + BLUE_PIXEL + ">");
 
         assertThat(Stream.of(reference, kitty)
-                        .map(rig -> rig.image(1).frames().get(1).picture().color(0, 0)))
+                        .map(rig -> rig.image(1).frames().get(1).raster().color(0, 0)))
                 .containsExactly(RED, BLUE);
     }
 

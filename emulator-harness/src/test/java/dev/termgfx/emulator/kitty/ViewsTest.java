@@ -36,7 +36,7 @@ class ViewsTest {
         assertThat(placement.zIndex()).isEqualTo(-1);
         assertThat(placement.image().id()).contains(ImageId.of(1));
         assertThat(placement.image().isTransient()).isTrue();
-        assertThat(placement.image().picture().toArgb()).containsExactly(RED.argb(), BLUE.argb());
+        assertThat(placement.image().raster().toArgb()).containsExactly(RED.argb(), BLUE.argb());
         assertThat(rig.terminal.kitty().image(ImageNumber.of(5))).isPresent();
         assertThat(rig.terminal.kitty().storedBytes()).isEqualTo(8);
     }
@@ -78,8 +78,8 @@ class ViewsTest {
         KittyImage before = rig.image(1);
         rig.send("<a=f,i=1,r=1," + BLUE_PIXEL + ">");
 
-        assertThat(before.frames().get(0).picture().color(0, 0)).isEqualTo(RED);
-        assertThat(rig.image(1).picture().color(0, 0)).isEqualTo(BLUE);
+        assertThat(before.frames().get(0).raster().color(0, 0)).isEqualTo(RED);
+        assertThat(rig.image(1).raster().color(0, 0)).isEqualTo(BLUE);
     }
 
     @Test

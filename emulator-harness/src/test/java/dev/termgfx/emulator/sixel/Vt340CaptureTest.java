@@ -67,7 +67,7 @@ class Vt340CaptureTest {
         int[] screen = new int[WIDTH * HEIGHT];
         for (ShownImage image : terminal.images()) {
             PixelRect area = image.cells().toPixels(terminal.cellSize());
-            int[] pixels = image.picture().toArgb();
+            int[] pixels = image.raster().toArgb();
             for (int i = 0; i < pixels.length; i++) {
                 screen[(area.y() + i / area.width()) * WIDTH + area.x() + i % area.width()] |= pixels[i];
             }

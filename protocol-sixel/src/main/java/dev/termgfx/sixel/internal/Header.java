@@ -7,9 +7,9 @@ import dev.termgfx.core.ControlSequence;
  *
  * @param aspectSelector P1
  * @param transparent whether P2 is 1
- * @param gridSize P3, which only printers use
+ * @param horizontalGrid P3, which only printers use
  */
-public record Header(int aspectSelector, boolean transparent, int gridSize) {
+public record Header(int aspectSelector, boolean transparent, int horizontalGrid) {
     /** Tells sixel from the other strings that end their header in {@code q}: DECRQSS and XTGETTCAP. */
     public static boolean isSixel(ControlSequence dcs) {
         return dcs.finalByte() == 'q'

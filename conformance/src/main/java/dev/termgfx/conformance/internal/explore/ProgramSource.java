@@ -2,7 +2,7 @@ package dev.termgfx.conformance.internal.explore;
 
 import dev.termgfx.core.GridSize;
 import dev.termgfx.emulator.ImageProtocol;
-import dev.termgfx.emulator.jqwik.Program;
+import dev.termgfx.emulator.jqwik.GeneratedProgram;
 import dev.termgfx.emulator.jqwik.ProgramArbitraries;
 import java.util.Random;
 import java.util.Set;
@@ -17,7 +17,7 @@ public final class ProgramSource implements AutoCloseable {
     private static final int GENERATION_SIZE = 1000;
 
     private final boolean ownsSession = !JqwikSession.isActive();
-    private final RandomGenerator<Program> generator;
+    private final RandomGenerator<GeneratedProgram> generator;
 
     public ProgramSource(GridSize grid, Set<ImageProtocol> protocols) {
         if (ownsSession) {
@@ -30,7 +30,7 @@ public final class ProgramSource implements AutoCloseable {
                 .generator(GENERATION_SIZE);
     }
 
-    public Shrinkable<Program> program(long seed) {
+    public Shrinkable<GeneratedProgram> program(long seed) {
         // Random's first numbers are alike for neighbouring seeds.
         return generator.next(new Random(new SplittableRandom(seed).nextLong()));
     }

@@ -3,7 +3,7 @@ package dev.termgfx.conformance.internal.explore;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.termgfx.core.Sequence;
-import dev.termgfx.emulator.jqwik.Program;
+import dev.termgfx.emulator.jqwik.GeneratedProgram;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ public final class Shrinker {
     }
 
     /** Returns nothing if the terminals agree on the program. */
-    public static Optional<Finding> findSmallest(Shrinkable<Program> program, Comparison comparison)
+    public static Optional<Finding> findSmallest(Shrinkable<GeneratedProgram> program, Comparison comparison)
             throws IOException {
         Optional<Finding> first = comparison.compare(program.value().steps(), Finding.Aspect.PIXELS);
         if (first.isEmpty()) {
@@ -43,17 +43,17 @@ public final class Shrinker {
         }
         Shrinker shrinker = new Shrinker(comparison, first.get());
         // Shorter programs first: simplifying a step that will go anyway wastes tries.
-        Shrinkable<Program> shortest = shrinker.descend(program, Goal.FEWER_STEPS);
+        Shrinkable<GeneratedProgram> shortest = shrinker.descend(program, Goal.FEWER_STEPS);
         shrinker.descend(shortest, Goal.ANYTHING_SIMPLER);
         shrinker.dropSingleSteps();
         return Optional.of(shrinker.smallest);
     }
 
-    private Shrinkable<Program> descend(Shrinkable<Program> start, Goal goal) throws IOException {
-        Shrinkable<Program> current = start;
-        Iterator<Shrinkable<Program>> candidates = current.shrink().iterator();
+    private Shrinkable<GeneratedProgram> descend(Shrinkable<GeneratedProgram> start, Goal goal) throws IOException {
+        Shrinkable<GeneratedProgram> current = start;
+        Iterator<Shrinkable<GeneratedProgram>> candidates = current.shrink().iterator();
         while (budget > 0 && candidates.hasNext()) {
-            Shrinkable<Program> candidate = candidates.next();
+            Shrinkable<GeneratedProgram> candidate = candidates.next();
             List<Sequence> steps = candidate.value().steps();
             boolean wanted = goal == Goal.ANYTHING_SIMPLER
                     || steps.size() < smallest.steps().size();

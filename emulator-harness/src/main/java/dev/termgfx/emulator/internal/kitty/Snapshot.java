@@ -73,8 +73,8 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
         }
 
         @Override
-        public Raster picture() {
-            return placement.image().picture();
+        public Raster raster() {
+            return placement.image().raster();
         }
 
         @Override
@@ -91,7 +91,7 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
         }
 
         @Override
-        public Raster picture() {
+        public Raster raster() {
             return canvas.render();
         }
 
@@ -132,7 +132,7 @@ record Snapshot(List<KittyImage> images, List<KittyPlacement> placements, long s
         }
 
         @Override
-        public Raster picture() {
+        public Raster raster() {
             return shown.render();
         }
 

@@ -25,7 +25,7 @@ import java.util.function.IntUnaryOperator;
 
 /** The {@link PixelLayer}, kept as tiles in the lines of the active page. */
 public final class CellPixels implements PixelLayer {
-    private record Shown(ImageProtocol protocol, CellRect cells, Raster picture) implements ShownImage {
+    private record Shown(ImageProtocol protocol, CellRect cells, Raster raster) implements ShownImage {
         @Override
         public String toString() {
             return protocol + " image of " + cells;

@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a generated program writes to a terminal, step by step. Immutable and thread-safe. */
-public final class Program implements Sequence {
+public final class GeneratedProgram implements Sequence {
     private final List<Sequence> steps;
 
-    Program(List<Sequence> steps) {
+    GeneratedProgram(List<Sequence> steps) {
         this.steps = List.copyOf(steps);
     }
 
@@ -28,7 +28,7 @@ public final class Program implements Sequence {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Program that && Arrays.equals(toBytes(), that.toBytes());
+        return other instanceof GeneratedProgram that && Arrays.equals(toBytes(), that.toBytes());
     }
 
     @Override

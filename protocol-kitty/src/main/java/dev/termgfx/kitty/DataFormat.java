@@ -3,7 +3,7 @@ package dev.termgfx.kitty;
 import dev.termgfx.kitty.internal.DataKeys;
 
 /** How image data is laid out (key {@code f}). Immutable and thread-safe. */
-public enum ImageFormat {
+public enum DataFormat {
     /** Three bytes a pixel, sRGB ({@code f=24}). */
     RGB(DataKeys.RGB),
     /** Four bytes a pixel, sRGB with straight alpha ({@code f=32}). */
@@ -13,7 +13,7 @@ public enum ImageFormat {
 
     final int code;
 
-    ImageFormat(int code) {
+    DataFormat(int code) {
         this.code = code;
     }
 }
