@@ -8,6 +8,7 @@ import dev.termgfx.core.StringHandler;
 import dev.termgfx.core.internal.Base64Reader;
 import dev.termgfx.core.internal.Base64Writer;
 import dev.termgfx.core.internal.ByteAccumulator;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public final class ChunkReader implements StringHandler {
 
     private static final int KEPT_BUFFER_BYTES = 1 << 18;
     private static final boolean[] IS_DIGIT = digits();
+
+    /** Nearly every chunk has just these keys, so they are parsed once. */
+    private static final ControlData MIDDLE_CHUNK = ControlData.EMPTY.with(Key.MORE, 1);
+
+    private static final byte[] MIDDLE_CHUNK_TEXT = {'m', '=', '1'};
 
     /** Receives the outcome of each graphics escape code. */
     public interface Listener {
@@ -152,8 +158,13 @@ public final class ChunkReader implements StringHandler {
 
     private @Nullable Chunk read() {
         try {
-            var parser = new ControlDataParser(keyText, this::warn);
-            ControlData keys = parser.parse(0, keyLength);
+            boolean commaForKey = false;
+            ControlData keys = MIDDLE_CHUNK;
+            if (!Arrays.equals(keyText, 0, keyLength, MIDDLE_CHUNK_TEXT, 0, MIDDLE_CHUNK_TEXT.length)) {
+                var parser = new ControlDataParser(keyText, this::warn);
+                keys = parser.parse(0, keyLength);
+                commaForKey = parser.hadCommaForKey();
+            }
             if (!base64.finish() || cut) {
                 if (!listener.cutsBadPayloads()) {
                     throw new MalformedException("the payload is not base64");
@@ -161,7 +172,7 @@ public final class ChunkReader implements StringHandler {
                 reportOnce(Fault.error(offset, "the payload is not base64 to its end, and is cut off there"));
             }
             boolean semicolonForKey = state == State.PAYLOAD && (keyLength == 0 || keyText[keyLength - 1] == ',');
-            var chunk = new Chunk(offset, keys, payload, semicolonForKey || parser.hadCommaForKey());
+            var chunk = new Chunk(offset, keys, payload, semicolonForKey || commaForKey);
             lintFraming(chunk);
             return chunk;
         } catch (MalformedException e) {

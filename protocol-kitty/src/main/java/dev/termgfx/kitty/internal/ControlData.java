@@ -28,7 +28,7 @@ public final class ControlData {
 
     /** Returns the number, or the code of the letter. */
     public long get(Key key) {
-        return valueAt(LETTERS.indexOf(key.letter()));
+        return valueAt(key.index);
     }
 
     /** Returns the number, held to the largest {@code int}. */
@@ -42,7 +42,7 @@ public final class ControlData {
 
     public ControlData with(Key key, long value) {
         int[] changed = values.clone();
-        changed[LETTERS.indexOf(key.letter())] = (int) value;
+        changed[key.index] = (int) value;
         return new ControlData(changed);
     }
 
@@ -58,7 +58,7 @@ public final class ControlData {
     public ControlData only(List<Key> keys) {
         int[] kept = new int[values.length];
         for (Key key : keys) {
-            int index = LETTERS.indexOf(key.letter());
+            int index = key.index;
             kept[index] = values[index];
         }
         return new ControlData(kept);
@@ -73,13 +73,19 @@ public final class ControlData {
         return new ControlData(rest);
     }
 
+    /** Returns whether there are no keys but {@code q} and {@code m}, which come last. */
+    boolean hasOnlyFraming() {
+        int others = values.length - 2;
+        return Arrays.equals(values, 0, others, EMPTY.values, 0, others);
+    }
+
     public boolean isEmpty() {
         return equals(EMPTY);
     }
 
     /** Returns the value as it is written. */
     public String text(Key key) {
-        return textAt(LETTERS.indexOf(key.letter()));
+        return textAt(key.index);
     }
 
     private long valueAt(int index) {

@@ -62,10 +62,14 @@ public enum Key {
     /** The largest value of a key: all are 32 bits wide, and most are unsigned. */
     public static final long MAX_UNSIGNED = 0xFFFF_FFFFL;
 
+    /** Its place in {@link ControlData#LETTERS}. */
+    final int index;
+
     private final char letter;
 
     Key(char letter) {
         this.letter = letter;
+        index = ControlData.LETTERS.indexOf(letter);
     }
 
     public char letter() {

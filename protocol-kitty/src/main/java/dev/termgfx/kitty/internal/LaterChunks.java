@@ -12,7 +12,7 @@ public final class LaterChunks {
 
     /** Returns whether there are no keys but {@code m} and {@code q}. */
     public static boolean isBare(ControlData keys) {
-        return keys.equals(keys.only(FRAMING));
+        return keys.hasOnlyFraming();
     }
 
     /** Returns whether a chunk carries on the transfer: it may repeat keys of the first, but has no others. */
