@@ -1,17 +1,13 @@
 package dev.termgfx.cli;
 
-import dev.termgfx.core.Limit;
-import dev.termgfx.core.Limits;
 import dev.termgfx.core.PixelSize;
 import dev.termgfx.core.Raster;
 import dev.termgfx.core.internal.Printable;
 import dev.termgfx.imaging.Animation;
 import dev.termgfx.imaging.ImageException;
 import dev.termgfx.imaging.ImageFile;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +31,7 @@ final class ConvertInput {
         try (InputStream in = console.open(file)) {
             byte[] start = in.readNBytes(SixelFiles.START_BYTES);
             boolean isSixel = SixelFiles.isSixel(start);
-            byte[] all = isRegular && !isSixel ? null : named(() -> readRest(start, in));
+            byte[] all = isRegular && !isSixel ? null : named(() -> WholeStream.read(start, in));
             sixel = isSixel && all != null ? named(() -> SixelFiles.read(all)) : null;
             piped = isSixel ? null : all;
         }
@@ -60,17 +56,6 @@ final class ConvertInput {
 
     private ImageFile open() throws IOException {
         return piped != null ? ImageFile.of(piped) : ImageFile.open(Path.of(name));
-    }
-
-    private static byte[] readRest(byte[] start, InputStream in) throws IOException {
-        Limits limits = Limits.defaults();
-        var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-        byte[] bytes = whole.readNBytes((int) limits.get(Limit.PAYLOAD_BYTES) + 1);
-        if (!limits.allows(Limit.PAYLOAD_BYTES, bytes.length)) {
-            throw new ImageException(
-                    ImageException.Reason.TOO_LARGE, "too large: " + limits.refusal(Limit.PAYLOAD_BYTES, bytes.length));
-        }
-        return bytes;
     }
 
     /** Only a file that is opened by its path names itself in a complaint. */

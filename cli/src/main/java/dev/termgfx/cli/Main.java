@@ -1,5 +1,6 @@
 package dev.termgfx.cli;
 
+import dev.termgfx.core.Limits;
 import java.util.concurrent.Callable;
 
 /** The entry point. */
@@ -19,6 +20,12 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     static int run(Console console, String... arguments) {
+        try {
+            Limits.defaults();
+        } catch (IllegalArgumentException wrongProperty) {
+            console.error(Failures.describe(wrongProperty));
+            return Status.WRONG_USAGE;
+        }
         try {
             Callable<Integer> plain = PlainCommandLine.parse(console, arguments);
             return plain == null ? FullCommandLine.run(console, arguments) : plain.call();

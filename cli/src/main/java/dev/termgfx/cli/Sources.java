@@ -54,7 +54,7 @@ final class Sources {
 
     private Picture open(String file) throws IOException {
         if (file.equals("-")) {
-            return Picture.read(console.in());
+            return read(console.in());
         }
         if (isUrl(file)) {
             Limits limits = Limits.defaults().with(Limit.FILE_BYTES, (long) options.maxDownloadMebibytes << 20);
@@ -70,6 +70,11 @@ final class Sources {
         return read(Path.of(file));
     }
 
+    private static Picture read(InputStream in) throws IOException {
+        byte[] bytes = WholeStream.read(new byte[0], in);
+        return SixelFiles.isSixel(bytes) ? Picture.of(SixelFiles.read(bytes)) : Picture.read(bytes);
+    }
+
     private static Picture read(Path file) throws IOException {
         try {
             return Picture.read(file);
@@ -77,8 +82,9 @@ final class Sources {
             if (e.reason() != ImageException.Reason.UNSUPPORTED || !isSixel(file)) {
                 throw e;
             }
-            Limits.defaults().check(Limit.PAYLOAD_BYTES, Files.size(file));
-            return Picture.of(SixelFiles.read(Files.readAllBytes(file)));
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(in);
+            }
         }
     }
 

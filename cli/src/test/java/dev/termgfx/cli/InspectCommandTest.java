@@ -33,7 +33,7 @@ class InspectCommandTest {
     @Test
     void listsEveryItemOnceWithItsOffset() throws IOException {
         Cli run = inspect(
-                "hi\n\033[2J\033[?80l\033_Ga=p,i=7\033\\\033P0;1q\"1;1;1;6#1;2;0;0;0~\033\\"
+                "hi\n\033[2J\033[?80l\033_Ga=p,i=7\033\\\033P0;1q\"1;1;1;6#1;2;0;0;0#1~\033\\"
                         + "\033]1337;ReportCellSize\007\033]0;title\007\033Ptmux;\033\033_Ga=d\033\033\\\033\\",
                 "--json");
         assertThat(items(run))
@@ -44,9 +44,9 @@ class InspectCommandTest {
                         "7 sixel",
                         "13 kitty",
                         "25 sixel",
-                        "52 iterm2",
-                        "74 osc",
-                        "91 kitty");
+                        "54 iterm2",
+                        "76 osc",
+                        "93 kitty");
         assertThat(run.status()).isZero();
     }
 

@@ -136,6 +136,8 @@ class ShowCommandTest {
         Path sixel = Files.write(folder.resolve("red.six"), piped.bytes());
 
         assertThat(sixelIn(Cli.run(show("sixel", sixel)))).isEqualTo(Raster.filled(200, 100, RED));
+        assertThat(sixelIn(Cli.runWithInput(piped.bytes(), show("sixel", "-"))))
+                .isEqualTo(Raster.filled(200, 100, RED));
     }
 
     @Test

@@ -1,14 +1,21 @@
 package dev.termgfx.core;
 
 import dev.termgfx.core.internal.Checks;
+import dev.termgfx.core.internal.Printable;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** A maximum for each {@link Limit}. Decoders check them before they allocate. Immutable and thread-safe. */
 public final class Limits {
-    private static final Limits DEFAULTS = forHeap(Runtime.getRuntime().maxMemory());
+    private static final String PROPERTY_PREFIX = "termgfx.limit.";
+
+    /** Set on first use, and not as the class loads, so that a wrong property gives its own exception. */
+    private static volatile @Nullable Limits defaults;
 
     private final Map<Limit, Long> maxima;
 
@@ -16,9 +23,38 @@ public final class Limits {
         this.maxima = Collections.unmodifiableMap(maxima);
     }
 
-    /** Returns the defaults that each {@link Limit} describes. */
+    /**
+     * Returns the defaults that each {@link Limit} describes. A system property such as {@code
+     * termgfx.limit.FRAMES=100000} replaces one. The properties are read once.
+     *
+     * @throws IllegalArgumentException if such a property names no limit, or is not a positive whole number
+     */
     public static Limits defaults() {
-        return DEFAULTS;
+        Limits known = defaults;
+        if (known == null) {
+            known = forHeap(Runtime.getRuntime().maxMemory()).overriddenBy(System.getProperties());
+            defaults = known;
+        }
+        return known;
+    }
+
+    Limits overriddenBy(Properties properties) {
+        Limits result = this;
+        for (String key : properties.stringPropertyNames()) {
+            if (key.startsWith(PROPERTY_PREFIX)) {
+                String value = properties.getProperty(key, "").strip();
+                try {
+                    String name = key.substring(PROPERTY_PREFIX.length()).toUpperCase(Locale.ROOT);
+                    result = result.with(Limit.valueOf(name), Long.parseLong(value));
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException(
+                            Printable.text(key + "=" + value) + ": give one of " + List.of(Limit.values())
+                                    + " a positive whole number",
+                            e);
+                }
+            }
+        }
+        return result;
     }
 
     static Limits forHeap(long heapBytes) {

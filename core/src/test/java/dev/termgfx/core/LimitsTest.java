@@ -3,7 +3,10 @@ package dev.termgfx.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest {
     @Test
@@ -14,6 +17,26 @@ class LimitsTest {
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessage("4 frames exceed the limit FRAMES of 3");
         assertThat(limits.allows(Limit.PIXELS, Long.MIN_VALUE)).isFalse();
+    }
+
+    @Test
+    void aPropertyReplacesOneDefault() {
+        Limits limits = Limits.defaults().overriddenBy(properties("termgfx.limit.frames", " 7"));
+        assertThat(limits).isEqualTo(Limits.defaults().with(Limit.FRAMES, 7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"termgfx.limit.FRAME,7", "termgfx.limit.FRAMES,0", "termgfx.limit.FRAMES,1G"})
+    void aWrongPropertyIsNamedWithTheRightOnes(String key, String value) {
+        assertThatThrownBy(() -> Limits.defaults().overriddenBy(properties(key, value)))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContainingAll(key + "=" + value, "PAYLOAD_BYTES");
+    }
+
+    private static Properties properties(String key, String value) {
+        var properties = new Properties();
+        properties.setProperty(key, value);
+        return properties;
     }
 
     @Test
