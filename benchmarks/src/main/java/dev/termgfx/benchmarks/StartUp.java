@@ -9,7 +9,9 @@ import dev.termgfx.emulator.Emulator;
 import dev.termgfx.emulator.Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +24,9 @@ final class StartUp {
 
     /** Queries are short. What comes after this many bytes is the picture, whose drawing is not to be timed. */
     private static final int ANSWERED_BYTES = 2048;
+
+    /** A shell on the pty does the timing, so that opening the pty is not counted. */
+    private static final String STOPWATCH = "TIMEFORMAT=%3R; { time \"$@\" 2>&3; } 3>&2 2>\"$0\"";
 
     private StartUp() {}
 
@@ -64,12 +69,14 @@ final class StartUp {
         Map<String, String> environment = new HashMap<>(terminal.environment());
         environment.put("PATH", System.getenv().getOrDefault("PATH", ""));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        PtyProcess process = new PtyProcessBuilder(command.toArray(String[]::new))
+        Path seconds = Tools.scratch("seconds");
+        List<String> timed = new ArrayList<>(List.of("bash", "-c", STOPWATCH, seconds.toString()));
+        timed.addAll(command);
+        PtyProcess process = new PtyProcessBuilder(timed.toArray(String[]::new))
                 .setEnvironment(environment)
                 .setInitialColumns(120)
                 .setInitialRows(50)
                 .start();
-        long start = System.nanoTime();
         var output = new ByteArrayOutputStream();
         byte[] buffer = new byte[1 << 16];
         for (int count; (count = process.getInputStream().read(buffer)) >= 0; ) {
@@ -79,11 +86,9 @@ final class StartUp {
                 process.getOutputStream().write(terminal.takeReplies());
             }
         }
-        int status = process.waitFor();
-        double elapsed = (System.nanoTime() - start) / 1e6;
-        if (status != 0) {
+        if (process.waitFor() != 0) {
             throw new IOException(command + " failed: " + terminal.text());
         }
-        return elapsed;
+        return 1000 * Double.parseDouble(Files.readString(seconds));
     }
 }
