@@ -31,7 +31,6 @@ class AgreesWithRealKittyTest {
                 if (difference.isPresent()) {
                     String detail = disagreements.size() < MOST_SHRUNK ? shrunk(comparison, steps) : difference.get();
                     disagreements.add("seed " + seed + ": " + detail);
-                    System.out.println("DIFF " + disagreements.get(disagreements.size() - 1));
                 }
             }
         }

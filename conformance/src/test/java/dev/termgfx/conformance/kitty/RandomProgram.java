@@ -16,10 +16,11 @@ final class RandomProgram {
     static final String LOOK = "";
 
     /**
-     * Whether programs look only at their end, and never let the terminal pick "any" of several placements. Otherwise what
-     * kitty shows can depend on its hash table and on what it drew before, which the profile follows only in part.
+     * Whether programs always say which of an image's placements they mean, and look only at their end. Otherwise what
+     * kitty shows is not settled by the bytes: it takes "any" placement from a hash table, and keeps placeholder cells from
+     * the frames that it happened to draw.
      */
-    private static final boolean UNAMBIGUOUS = Boolean.getBoolean("termgfx.kitty.unambiguous");
+    private static final boolean UNAMBIGUOUS = !Boolean.getBoolean("termgfx.kitty.ambiguous");
 
     private static final Long[] IDS = {1L, 2L, 3L, 4L, 300L, 70_000L, (2L << 24) + 5};
 
