@@ -111,7 +111,8 @@ final class OpenBand {
             }
             column += number & isGap;
             ink ^= (ink ^ selected) & isSelection;
-            at += ((digits + 2) & isGap) | ((digits + 1) & isSelection);
+            // Not from the masks above, so that the next round need not wait for the number and its slot.
+            at += (digits + 1 + (Word.same(introducer, '!') & 1)) & ~Word.isData(introducer);
         }
         select(slotRegisters[ink]);
         if (column != pen.x) {
