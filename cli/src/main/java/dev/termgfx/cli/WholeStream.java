@@ -2,6 +2,7 @@ package dev.termgfx.cli;
 
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
+import dev.termgfx.core.internal.BlockBuffer;
 import dev.termgfx.imaging.ImageException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,13 +11,11 @@ import java.io.SequenceInputStream;
 
 /** Reads into memory an input that cannot be mapped. */
 final class WholeStream {
-    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
-
     private WholeStream() {}
 
     /** Returns the bytes that were already taken from the stream, and the rest of it. */
     static byte[] read(byte[] start, InputStream rest) throws IOException {
-        int most = (int) Math.min(LARGEST_ARRAY, Limits.defaults().get(Limit.PAYLOAD_BYTES));
+        int most = (int) Math.min(BlockBuffer.MAX_SIZE, Limits.defaults().get(Limit.PAYLOAD_BYTES));
         byte[] bytes = new SequenceInputStream(new ByteArrayInputStream(start), rest).readNBytes(most + 1);
         if (bytes.length > most) {
             String refusal = Limits.defaults().with(Limit.PAYLOAD_BYTES, most).refusal(Limit.PAYLOAD_BYTES, most + 1L);

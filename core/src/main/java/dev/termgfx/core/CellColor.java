@@ -19,7 +19,12 @@ public sealed interface CellColor {
     }
 
     /** The type of {@link #DEFAULT}. Immutable and thread-safe. */
-    record Default() implements CellColor {}
+    record Default() implements CellColor {
+        @Override
+        public String toString() {
+            return "default";
+        }
+    }
 
     /**
      * An entry of the terminal's palette. Immutable and thread-safe.
@@ -29,6 +34,11 @@ public sealed interface CellColor {
     record Indexed(int index) implements CellColor {
         public Indexed {
             Checks.range("index", index, 0, 255);
+        }
+
+        @Override
+        public String toString() {
+            return "colour " + index;
         }
     }
 
@@ -40,6 +50,11 @@ public sealed interface CellColor {
     record Rgb(int rgb) implements CellColor {
         public Rgb {
             Checks.range("rgb", rgb, 0, 0xFFFFFF);
+        }
+
+        @Override
+        public String toString() {
+            return Rgba.ofRgb(rgb).toString();
         }
     }
 }

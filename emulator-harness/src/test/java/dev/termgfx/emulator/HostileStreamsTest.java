@@ -118,6 +118,14 @@ class HostileStreamsTest {
             flood(terminal, Terminals.file("name=YQ==", new byte[1 << 20]), 140);
             terminal.write("\033]11;");
             flood(terminal, "never ends".repeat(10_000), 100);
+            terminal.write("\033c\033]1337;File=inline=1:");
+            flood(terminal, "AAAA".repeat(25_000), 200);
+            terminal.write("\033c\033]1337;MultipartFile=inline=1\007");
+            flood(terminal, "\033]1337;FilePart=" + "AAAA".repeat(25_000) + "\007", 200);
+            terminal.write("\033c\033_Gf=100;");
+            flood(terminal, "AAAA".repeat(25_000), 200);
+            terminal.write("\033c\033Pq");
+            flood(terminal, "~~~$".repeat(25_000), 100);
             terminal.write("\033c");
             String picture = Terminals.inline("", 80, 24);
             for (int column = 1; column <= 80; column++) {

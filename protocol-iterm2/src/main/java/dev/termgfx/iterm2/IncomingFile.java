@@ -5,21 +5,18 @@ import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
 import dev.termgfx.core.ParseListener;
 import dev.termgfx.core.internal.Base64Reader;
-import dev.termgfx.core.internal.ByteAccumulator;
+import dev.termgfx.core.internal.BlockBuffer;
 
 /** A file whose base64 is arriving. Once it is abandoned, the rest of it is dropped without further faults. */
 final class IncomingFile {
-    /** The declared size is believed, and allocated in one go, once this fraction of it has really come. */
-    private static final int TRUST_DIVISOR = 64;
-
     private static final int SLICE = 64 * 1024;
 
     private final ParseListener<Iterm2Command> listener;
     private final Limits limits;
     private final long offset;
     private final FileArguments arguments;
-    private final ByteAccumulator content = new ByteAccumulator();
-    private final Base64Reader base64 = new Base64Reader(content);
+    private final BlockBuffer content;
+    private final Base64Reader base64;
     private boolean abandoned;
 
     IncomingFile(String argumentList, long offset, Limits limits, ParseListener<Iterm2Command> listener) {
@@ -27,25 +24,21 @@ final class IncomingFile {
         this.limits = limits;
         this.offset = offset;
         this.arguments = ArgumentReader.read(argumentList, this::error, this::warning);
+        this.content = new BlockBuffer(limits.allows(Limit.PAYLOAD_BYTES, arguments.size()) ? arguments.size() : 0);
+        this.base64 = new Base64Reader(content::write);
     }
 
     void data(byte[] bytes, int start, int length) {
         for (int done = 0; done < length && !abandoned; done += SLICE) {
             base64.feed(bytes, start + done, Math.min(SLICE, length - done));
             checkLimit();
-            long declared = arguments.size();
-            if (content.size() < declared
-                    && content.size() > declared / TRUST_DIVISOR
-                    && declared < Integer.MAX_VALUE / 2
-                    && limits.allows(Limit.PAYLOAD_BYTES, declared)) {
-                content.reserve((int) declared - content.size());
-            }
         }
     }
 
     private void checkLimit() {
-        if (!limits.allows(Limit.PAYLOAD_BYTES, content.size())) {
-            fail("file is too large: " + limits.refusal(Limit.PAYLOAD_BYTES, limits.get(Limit.PAYLOAD_BYTES) + 1));
+        long most = Math.min(limits.get(Limit.PAYLOAD_BYTES), BlockBuffer.MAX_SIZE);
+        if (content.size() > most) {
+            fail("file is too large: " + limits.refusal(Limit.PAYLOAD_BYTES, most + 1));
         }
     }
 

@@ -5,9 +5,12 @@ import static dev.termgfx.sixel.Wire.bytes;
 import static dev.termgfx.sixel.Wire.sixel;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.termgfx.core.EscapeParser;
+import dev.termgfx.core.Fault;
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.LimitExceededException;
 import dev.termgfx.core.Limits;
+import dev.termgfx.core.ParseListener;
 import dev.termgfx.core.Parsed;
 import dev.termgfx.core.Raster;
 import dev.termgfx.testing.Programs;
@@ -56,7 +59,7 @@ class SixelLimitsTest {
     void smallHeapRefusesEveryBombAndStillTakesA4kFrame() {
         String output = new String(Programs.output(Programs.java("-Xmx256m", SmallHeap.class)), StandardCharsets.UTF_8);
         assertThat(output.lines())
-                .containsExactly("PIXELS ".repeat(SmallHeap.bombs().size()) + "3840x2160");
+                .containsExactly("PIXELS ".repeat(SmallHeap.bombs().size()) + "3840x2160", "PAYLOAD_BYTES");
     }
 
     static final class SmallHeap {
@@ -87,6 +90,26 @@ class SixelLimitsTest {
             Raster back = SixelDecoder.decode(
                     SixelEncoder.builder().build().encode(frame).toBytes());
             System.out.println(back.width() + "x" + back.height());
+            parseWithoutEnd();
+        }
+
+        private static void parseWithoutEnd() {
+            var parser = new EscapeParser(new SixelParser(new ParseListener<>() {
+                @Override
+                public void parsed(SixelCommand command, long offset) {
+                    System.out.println("parsed");
+                }
+
+                @Override
+                public void fault(Fault fault) {
+                    System.out.println(fault.message().replaceAll(".* limit (\\w+) .*", "$1"));
+                }
+            }));
+            parser.feed(bytes("\033P9;1q#1;2;0;0;0#1"));
+            byte[] megabyte = bytes("~~~$".repeat(250_000));
+            for (int i = 0; i < 400; i++) {
+                parser.feed(megabyte);
+            }
         }
     }
 }

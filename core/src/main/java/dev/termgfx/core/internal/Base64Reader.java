@@ -12,7 +12,12 @@ public final class Base64Reader {
     private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     private static final byte[] VALUES = values();
 
-    private final ByteAccumulator out;
+    /** Takes the decoded bytes, which are valid only during the call. */
+    public interface Output {
+        void write(byte[] bytes, int offset, int length);
+    }
+
+    private final Output out;
     private final byte[] block = new byte[BLOCK_CHARS];
     private final byte[] decoded = new byte[BLOCK_CHARS / 4 * 3];
     private int buffered;
@@ -23,7 +28,7 @@ public final class Base64Reader {
     private boolean innerPadding;
 
     /** The output lags the input by less than one block until {@link #finish()}. */
-    public Base64Reader(ByteAccumulator out) {
+    public Base64Reader(Output out) {
         this.out = out;
     }
 
@@ -111,9 +116,11 @@ public final class Base64Reader {
     private void endGroup() {
         // One character holds six bits, which is less than a byte.
         malformed |= groupLength == 1;
+        int count = 0;
         for (int bits = groupLength * 6; bits >= 8; bits -= 8) {
-            out.write(group >> (bits - 8));
+            decoded[count++] = (byte) (group >> (bits - 8));
         }
+        out.write(decoded, 0, count);
         groupLength = 0;
     }
 }

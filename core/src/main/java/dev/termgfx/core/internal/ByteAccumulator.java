@@ -38,7 +38,7 @@ public final class ByteAccumulator extends OutputStream {
     }
 
     /** Makes room for that many more bytes. */
-    public void reserve(int more) {
+    private void reserve(int more) {
         if (more > bytes.length - size) {
             long needed = Checks.range("buffer size", (long) size + more, 0, MAX_LENGTH);
             bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_LENGTH, Math.max(needed, 2L * bytes.length)));
@@ -66,14 +66,9 @@ public final class ByteAccumulator extends OutputStream {
     /** Returns the content, with no copy when it fills the storage, and starts afresh. */
     public byte[] take() {
         byte[] content = size == bytes.length ? bytes : toBytes();
-        release();
-        return content;
-    }
-
-    /** Forgets the content and gives up the storage. */
-    public void release() {
         bytes = new byte[0];
         size = 0;
+        return content;
     }
 
     public void writeTo(OutputStream out) throws IOException {

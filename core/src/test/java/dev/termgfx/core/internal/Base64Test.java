@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class Base64Test {
     private final ByteAccumulator out = new ByteAccumulator();
-    private final Base64Reader reader = new Base64Reader(out);
+    private final Base64Reader reader = new Base64Reader(out::write);
 
     private boolean read(String text) {
         reader.feed(text.getBytes(US_ASCII), 0, text.length());
@@ -32,7 +32,7 @@ class Base64Test {
         assertThat(written.toBytes()).isEqualTo(Base64.getEncoder().encode(data));
 
         var decoded = new ByteAccumulator();
-        var pieces = new Base64Reader(decoded);
+        var pieces = new Base64Reader(decoded::write);
         byte[] text = lines ? Base64.getMimeEncoder().encode(data) : written.toBytes();
         Splits.random(text, seed).forEach(piece -> pieces.feed(piece, 0, piece.length));
         assertThat(pieces.finish()).isTrue();

@@ -1,6 +1,6 @@
 package dev.termgfx.kitty.internal;
 
-import dev.termgfx.core.internal.ByteAccumulator;
+import dev.termgfx.core.internal.BlockBuffer;
 
 /**
  * One graphics escape code.
@@ -10,7 +10,7 @@ import dev.termgfx.core.internal.ByteAccumulator;
  * @param payload its payload after base64, which is only lent, but may be taken
  * @param missingKey whether a comma or the semicolon stands where a key should, which some terminals reject
  */
-public record Chunk(long offset, ControlData keys, ByteAccumulator payload, boolean missingKey) {
+public record Chunk(long offset, ControlData keys, BlockBuffer payload, boolean missingKey) {
     /** Returns whether more chunks of the same command follow. */
     public boolean hasMore() {
         return keys.has(Key.MORE);

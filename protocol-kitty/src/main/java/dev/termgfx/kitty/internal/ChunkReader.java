@@ -7,7 +7,7 @@ import dev.termgfx.core.StringEnd;
 import dev.termgfx.core.StringHandler;
 import dev.termgfx.core.internal.Base64Reader;
 import dev.termgfx.core.internal.Base64Writer;
-import dev.termgfx.core.internal.ByteAccumulator;
+import dev.termgfx.core.internal.BlockBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -18,7 +18,6 @@ public final class ChunkReader implements StringHandler {
     /** The most base64 characters that the specification allows in one escape code. */
     public static final int MAX_CHUNK_CHARS = 4096;
 
-    private static final int KEPT_BUFFER_BYTES = 1 << 18;
     private static final boolean[] IS_DIGIT = digits();
 
     /** Nearly every chunk has just these keys, so they are parsed once. */
@@ -53,8 +52,8 @@ public final class ChunkReader implements StringHandler {
     private final Limits limits;
     private final long maxPayloadChars;
     private final byte[] keyText = new byte[ControlDataParser.MAX_LENGTH];
-    private final ByteAccumulator payload = new ByteAccumulator();
-    private final Base64Reader base64 = new Base64Reader(payload);
+    private final BlockBuffer payload = new BlockBuffer(0);
+    private final Base64Reader base64 = new Base64Reader(payload::write);
     private final Set<String> reportedForCommand = new HashSet<>();
     private State state = State.START;
     private long offset;
@@ -151,9 +150,6 @@ public final class ChunkReader implements StringHandler {
             reportedForCommand.clear();
         }
         payload.clear();
-        if (payload.array().length > KEPT_BUFFER_BYTES) {
-            payload.take();
-        }
     }
 
     private @Nullable Chunk read() {
