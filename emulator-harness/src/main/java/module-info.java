@@ -4,6 +4,7 @@ module dev.termgfx.emulator {
     requires static org.assertj.core;
     requires static org.jspecify;
     requires static org.junit.jupiter.api;
+    requires static org.junit.platform.launcher;
     requires transitive dev.termgfx.core;
     requires transitive dev.termgfx.iterm2;
     requires transitive dev.termgfx.kitty;
