@@ -1,13 +1,13 @@
 package dev.termgfx.cli;
 
 import dev.termgfx.core.internal.Printable;
+import dev.termgfx.core.internal.TextEncoding;
 import dev.termgfx.detect.Capabilities;
 import dev.termgfx.detect.Detection;
 import dev.termgfx.detect.Detector;
 import dev.termgfx.detect.Recording;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -111,7 +111,7 @@ final class DetectCommand implements Callable<Integer> {
             if (in.read() >= 0) {
                 throw new IOException(file + ": too large to be a recording");
             }
-            return Recording.parse(new String(bytes, StandardCharsets.UTF_8));
+            return Recording.parse(new String(bytes, TextEncoding.of(bytes)));
         }
     }
 

@@ -10,6 +10,7 @@ import dev.termgfx.detect.Detector;
 import dev.termgfx.emulator.Emulator;
 import dev.termgfx.emulator.Profile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,13 @@ class DetectCommandTest {
         assertThat(run.text())
                 .containsPattern("sixel graphics +yes +reply: DA1 lists 4")
                 .matches("[ -~\n]*");
+    }
+
+    @Test
+    void aRecordingThatPowerShellSavedReplays() {
+        byte[] saved = ("\uFEFF" + new String(ODD_NAME, UTF_8)).getBytes(StandardCharsets.UTF_16LE);
+
+        assertThat(Cli.runWithInput(saved, "detect", "--replay", "-").text()).contains("DA1 lists 4");
     }
 
     @Test

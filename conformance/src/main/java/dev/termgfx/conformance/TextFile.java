@@ -1,11 +1,11 @@
 package dev.termgfx.conformance;
 
+import dev.termgfx.core.internal.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Reads a file that a person has edited, on any system. */
@@ -20,7 +20,7 @@ final class TextFile {
         if (bytes.length > MOST_BYTES) {
             throw new IOException("the file is larger than " + (MOST_BYTES >> 20) + " MiB");
         }
-        Charset charset = charsetOf(bytes);
+        Charset charset = TextEncoding.of(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean malformed = charset.newDecoder()
                 .decode(ByteBuffer.wrap(bytes), decoded, true)
@@ -34,10 +34,5 @@ final class TextFile {
             throw new IOException("line " + line + " is not " + charset + " text; save the file as UTF-8");
         }
         return text.replace(BYTE_ORDER_MARK, "").lines().toList();
-    }
-
-    private static Charset charsetOf(byte[] bytes) {
-        int start = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        return start == 0xFEFF || start == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     }
 }

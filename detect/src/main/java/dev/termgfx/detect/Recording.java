@@ -36,12 +36,13 @@ public final class Recording {
     }
 
     /**
-     * Reads what {@link #toText()} wrote.
+     * Reads what {@link #toText()} wrote, also with a byte-order mark, other line ends or spaces before them.
      *
      * @throws IllegalArgumentException naming the line that is wrong, or a format version that is too new
      */
     public static Recording parse(String text) {
-        List<String> lines = text.lines().toList();
+        List<String> lines =
+                text.replace("\uFEFF", "").lines().map(String::stripTrailing).toList();
         if (lines.isEmpty() || !lines.get(0).startsWith(MAGIC)) {
             throw new IllegalArgumentException("not a recording: it does not start with '" + MAGIC + VERSION + "'");
         }
@@ -96,7 +97,7 @@ public final class Recording {
             char c = text.charAt(i);
             if (c == '\033' || c == '\\') {
                 out.append('\\').append(c == '\\' ? c : 'e');
-            } else if (c < ' ' || c > '~') {
+            } else if (c < ' ' || c > '~' || (c == ' ' && i == text.length() - 1)) {
                 out.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
                 out.append(c);

@@ -38,6 +38,16 @@ class RecordingTest {
     }
 
     @Test
+    void aRecordingSurvivesAnEditorAndKeepsItsOwnLastSpace() {
+        Script script = Script.kitty().variable("TERM_PROGRAM", "odd ");
+        Recording recording =
+                new ScriptedTerminal(script, Habit.PROMPT).detect().recording();
+
+        assertThat(Recording.parse("\uFEFF" + recording.toText().replace("\n", "  \r\n")))
+                .isEqualTo(recording);
+    }
+
+    @Test
     void anotherFormatIsRefusedByName() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Recording.parse("termgfx-recording 2\n"))

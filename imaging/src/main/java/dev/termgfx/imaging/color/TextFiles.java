@@ -1,16 +1,14 @@
 package dev.termgfx.imaging.color;
 
 import dev.termgfx.core.internal.Printable;
+import dev.termgfx.core.internal.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -31,7 +29,7 @@ final class TextFiles {
             if (bytes.length > MAX_BYTES) {
                 throw new IllegalArgumentException("the file is larger than " + MAX_BYTES + " bytes");
             }
-            return parser.apply(new String(bytes, charset(bytes)));
+            return parser.apply(new String(bytes, TextEncoding.of(bytes)));
         } catch (IllegalArgumentException e) {
             throw new IOException(Printable.text(file.toString()) + ": " + e.getMessage(), e);
         }
@@ -54,17 +52,5 @@ final class TextFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** These files start with ASCII, so without a byte-order mark the zeros give the encoding away. */
-    private static Charset charset(byte[] bytes) {
-        int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
-        if (bytes.length >= 4 && (start >>> 16 == 0 || (start & 0xFFFF) == 0)) {
-            return Charset.forName(start >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
-        }
-        if (bytes.length >= 2 && (start >>> 16 == 0xFFFE || bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return start >>> 16 == 0xFEFF || start >>> 24 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 }
