@@ -118,8 +118,8 @@ class RefusalTest {
     @ParameterizedTest
     @ValueSource(strings = {"gif/animation.gif", "formats/apng-ball.png", "formats/extended-anim.webp"})
     void tooManyFramesAreRefused(String name) {
-        assertThatThrownBy(() ->
-                        ImageFile.open(Corpus.path(name), Limits.defaults().with(Limit.FRAMES, 3)))
+        var file = Corpus.path(name);
+        assertThatThrownBy(() -> ImageFile.open(file, Limits.defaults().with(Limit.FRAMES, 3)))
                 .hasMessageContaining("limit FRAMES of 3");
     }
 }

@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Outside programs that tests compare with. */
 public final class Programs {
     private static final long TIME_LIMIT_SECONDS = 180;
+
+    /** Tests that need one of these run real terminals, and expect the versions and faults of Debian 12's. */
+    private static final Set<String> DISPLAY_SERVERS = Set.of("Xvfb", "sway");
 
     private Programs() {}
 
@@ -25,7 +29,16 @@ public final class Programs {
                 .filter(Files::isExecutable)
                 .findFirst();
         Outside.require(found.isPresent(), name + " is not installed: .ci/run installs it");
+        Outside.require(!DISPLAY_SERVERS.contains(name) || isDebian12(), "the terminals are not Debian 12's");
         return found.orElseThrow();
+    }
+
+    private static boolean isDebian12() {
+        try {
+            return Files.readString(Path.of("/etc/debian_version")).startsWith("12.");
+        } catch (IOException notDebian) {
+            return false;
+        }
     }
 
     /** Returns the command that runs a main class on the tests' class path in a new JVM with that option. */
