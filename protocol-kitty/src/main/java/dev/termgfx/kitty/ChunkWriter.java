@@ -31,25 +31,21 @@ final class ChunkWriter {
     void write(Content content, OutputStream out) throws IOException {
         Content.Reader reader = content.open();
         byte[] block = new byte[BLOCK_BYTES];
-        byte[] ahead = new byte[BLOCK_BYTES];
         byte[] encoded = new byte[ChunkReader.MAX_CHUNK_CHARS];
-        int count = reader.read(block);
-        int aheadCount = count == BLOCK_BYTES ? reader.read(ahead) : 0;
-        boolean chunked = aheadCount > 0;
         byte[] middle = betweenChunks("m=1;");
-        byte[] header = start(keys, chunked ? ",m=1;" : ";");
-        while (aheadCount > 0) {
-            out.write(header);
-            out.write(encoded, 0, Base64.getEncoder().encode(block, encoded));
-            byte[] spare = block;
-            block = ahead;
-            ahead = spare;
-            count = aheadCount;
-            aheadCount = count == BLOCK_BYTES ? reader.read(ahead) : 0;
-            header = aheadCount > 0 ? middle : betweenChunks("m=0;");
+        int count = reader.read(block);
+        for (boolean first = true; first || count > 0; first = false) {
+            boolean full = count == BLOCK_BYTES;
+            int length = Base64.getEncoder().encode(full ? block : Arrays.copyOf(block, count), encoded);
+            // A header says whether more follows, so the next block is read before it is written.
+            count = full ? reader.read(block) : 0;
+            if (first) {
+                out.write(start(keys, count > 0 ? ",m=1;" : ";"));
+            } else {
+                out.write(count > 0 ? middle : betweenChunks("m=0;"));
+            }
+            out.write(encoded, 0, length);
         }
-        out.write(header);
-        out.write(encoded, 0, Base64.getEncoder().encode(Arrays.copyOf(block, count), encoded));
         out.write(END);
     }
 

@@ -11,8 +11,8 @@ final class PixelPacker implements Content.Reader {
     private final int[] pixels;
     private final int channels;
     private int position;
-    private View latest = new View(new byte[0]);
-    private View previous = latest;
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
+    private IntBuffer littleEndian = IntBuffer.allocate(0);
 
     PixelPacker(int[] pixels, int channels) {
         this.pixels = pixels;
@@ -20,25 +20,20 @@ final class PixelPacker implements Content.Reader {
     }
 
     @Override
+    @SuppressWarnings("ByteBufferBackingArray") // The view always wraps a whole array.
     public int read(byte[] block) {
+        if (bytes.array() != block) {
+            bytes = ByteBuffer.wrap(block);
+            littleEndian = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        }
         int count = Math.min(block.length / channels, pixels.length - position);
         if (channels == 4) {
-            packRgba(count, viewOf(block).littleEndian);
+            packRgba(count, littleEndian);
         } else if (count > 0) {
-            packRgb(pixels, position, count, viewOf(block).bytes);
+            packRgb(pixels, position, count, bytes);
         }
         position += count;
         return count * channels;
-    }
-
-    /** The writer takes turns between two blocks, so two views save allocating one for each chunk. */
-    private View viewOf(byte[] block) {
-        if (latest.block != block) {
-            View older = latest;
-            latest = previous.block == block ? previous : new View(block);
-            previous = older;
-        }
-        return latest;
     }
 
     private void packRgba(int count, IntBuffer out) {
@@ -66,17 +61,5 @@ final class PixelPacker implements Content.Reader {
         }
         out.putShort(last * 3, (short) (pixels[from + last] >> 8));
         out.put(last * 3 + 2, (byte) pixels[from + last]);
-    }
-
-    private static final class View {
-        final byte[] block;
-        final ByteBuffer bytes;
-        final IntBuffer littleEndian;
-
-        View(byte[] block) {
-            this.block = block;
-            bytes = ByteBuffer.wrap(block);
-            littleEndian = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
-        }
     }
 }
