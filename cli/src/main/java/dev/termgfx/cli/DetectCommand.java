@@ -1,7 +1,7 @@
 package dev.termgfx.cli;
 
 import dev.termgfx.core.internal.Printable;
-import dev.termgfx.core.internal.TextEncoding;
+import dev.termgfx.core.internal.TextCharset;
 import dev.termgfx.detect.Capabilities;
 import dev.termgfx.detect.Detection;
 import dev.termgfx.detect.Detector;
@@ -111,7 +111,7 @@ final class DetectCommand implements Callable<Integer> {
             if (in.read() >= 0) {
                 throw new IOException(file + ": too large to be a recording");
             }
-            return Recording.parse(new String(bytes, TextEncoding.of(bytes)));
+            return Recording.parse(new String(bytes, TextCharset.of(bytes)));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.termgfx.conformance;
 
-import dev.termgfx.core.internal.TextEncoding;
+import dev.termgfx.core.internal.TextCharset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,7 +20,7 @@ final class TextFile {
         if (bytes.length > MOST_BYTES) {
             throw new IOException("the file is larger than " + (MOST_BYTES >> 20) + " MiB");
         }
-        Charset charset = TextEncoding.of(bytes);
+        Charset charset = TextCharset.of(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean malformed = charset.newDecoder()
                 .decode(ByteBuffer.wrap(bytes), decoded, true)

@@ -1,7 +1,7 @@
 package dev.termgfx.imaging.color;
 
 import dev.termgfx.core.internal.Printable;
-import dev.termgfx.core.internal.TextEncoding;
+import dev.termgfx.core.internal.TextCharset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ final class TextFiles {
             if (bytes.length > MAX_BYTES) {
                 throw new IllegalArgumentException("the file is larger than " + MAX_BYTES + " bytes");
             }
-            return parser.apply(new String(bytes, TextEncoding.of(bytes)));
+            return parser.apply(new String(bytes, TextCharset.of(bytes)));
         } catch (IllegalArgumentException e) {
             throw new IOException(Printable.text(file.toString()) + ": " + e.getMessage(), e);
         }

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Tells how an editor or a shell saved one of the user's text files. */
-public final class TextEncoding {
-    private TextEncoding() {}
+public final class TextCharset {
+    private TextCharset() {}
 
     /** The files start with ASCII, so without a byte-order mark the zeros give it away. A mark may stay in the text. */
     public static Charset of(byte[] bytes) {
