@@ -7,6 +7,7 @@ import dev.termgfx.display.FrameSource;
 import dev.termgfx.display.Picture;
 import dev.termgfx.imaging.Animation;
 import dev.termgfx.imaging.ImageException;
+import dev.termgfx.imaging.ImageFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -72,7 +73,7 @@ final class Sources {
 
     private static Picture read(InputStream in) throws IOException {
         byte[] bytes = WholeStream.read(new byte[0], in);
-        return SixelFiles.isSixel(bytes) ? Picture.of(SixelFiles.read(bytes)) : Picture.read(bytes);
+        return SixelFiles.isSixel(bytes) ? Picture.of(SixelFiles.read(bytes)) : Picture.of(ImageFile.of(bytes));
     }
 
     private static Picture read(Path file) throws IOException {
@@ -82,9 +83,8 @@ final class Sources {
             if (e.reason() != ImageException.Reason.UNSUPPORTED || !isSixel(file)) {
                 throw e;
             }
-            try (InputStream in = Files.newInputStream(file)) {
-                return read(in);
-            }
+            Limits.defaults().check(Limit.PAYLOAD_BYTES, Files.size(file));
+            return Picture.of(SixelFiles.read(Files.readAllBytes(file)));
         }
     }
 
