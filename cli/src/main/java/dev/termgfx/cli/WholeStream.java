@@ -15,7 +15,7 @@ final class WholeStream {
 
     /** Returns the bytes that were already taken from the stream, and the rest of it. */
     static byte[] read(byte[] start, InputStream rest) throws IOException {
-        int most = (int) Math.min(BlockBuffer.MAX_SIZE, Limits.defaults().get(Limit.PAYLOAD_BYTES));
+        int most = BlockBuffer.maxPayload(Limits.defaults());
         byte[] bytes = new SequenceInputStream(new ByteArrayInputStream(start), rest).readNBytes(most + 1);
         if (bytes.length > most) {
             String refusal = Limits.defaults().with(Limit.PAYLOAD_BYTES, most).refusal(Limit.PAYLOAD_BYTES, most + 1L);

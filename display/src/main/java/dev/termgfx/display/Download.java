@@ -2,7 +2,7 @@ package dev.termgfx.display;
 
 import dev.termgfx.core.Limit;
 import dev.termgfx.core.Limits;
-import dev.termgfx.core.internal.ByteAccumulator;
+import dev.termgfx.core.internal.BlockBuffer;
 import dev.termgfx.core.internal.Printable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,7 +100,7 @@ final class Download {
 
     private byte[] body(HttpURLConnection connection) throws IOException {
         checkSize(Math.max(0, connection.getContentLengthLong()));
-        ByteAccumulator body = new ByteAccumulator();
+        var body = new BlockBuffer(0);
         byte[] block = new byte[1 << 16];
         try (InputStream in = connection.getInputStream()) {
             for (int count = in.read(block); count >= 0; count = in.read(block)) {

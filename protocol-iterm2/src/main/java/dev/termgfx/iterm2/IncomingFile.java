@@ -36,9 +36,9 @@ final class IncomingFile {
     }
 
     private void checkLimit() {
-        long most = Math.min(limits.get(Limit.PAYLOAD_BYTES), BlockBuffer.MAX_SIZE);
+        int most = BlockBuffer.maxPayload(limits);
         if (content.size() > most) {
-            fail("file is too large: " + limits.refusal(Limit.PAYLOAD_BYTES, most + 1));
+            fail("file is too large: " + limits.refusal(Limit.PAYLOAD_BYTES, most + 1L));
         }
     }
 

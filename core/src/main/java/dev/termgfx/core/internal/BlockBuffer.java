@@ -1,5 +1,7 @@
 package dev.termgfx.core.internal;
 
+import dev.termgfx.core.Limit;
+import dev.termgfx.core.Limits;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +11,8 @@ import java.util.List;
  * in a heap that is half empty. Callers check their own limits. Not thread-safe.
  */
 public final class BlockBuffer {
-    /** The most bytes that it can hand over. */
-    public static final int MAX_SIZE = Integer.MAX_VALUE - (1 << 20);
+    /** Less than the longest array, so that a caller may check after a write. */
+    private static final int MAX_SIZE = Integer.MAX_VALUE - (1 << 20);
 
     /** The claimed size is believed, and set aside, once this share of it has come. So a lie costs little. */
     private static final int TRUSTED_SHARE = 256;
@@ -28,11 +30,17 @@ public final class BlockBuffer {
         this.claimedSize = Math.min(claimedSize, MAX_SIZE);
     }
 
+    /** Returns the most bytes that a payload in memory may have. */
+    public static int maxPayload(Limits limits) {
+        return (int) Math.min(limits.get(Limit.PAYLOAD_BYTES), MAX_SIZE);
+    }
+
     public int size() {
         return size;
     }
 
     public void write(byte[] bytes, int offset, int length) {
+        Checks.range("buffer size", (long) size + length, 0, Integer.MAX_VALUE - 8);
         makeRoom(length);
         System.arraycopy(bytes, offset, block, used, length);
         used += length;

@@ -65,7 +65,7 @@ public final class ChunkReader implements StringHandler {
     public ChunkReader(Listener listener, Limits limits) {
         this.listener = listener;
         this.limits = limits;
-        this.maxPayloadChars = Base64Writer.encodedLength(Transfer.maxBytes(limits));
+        this.maxPayloadChars = Base64Writer.encodedLength(BlockBuffer.maxPayload(limits));
     }
 
     /** Returns the handler for the APC string that starts at that offset. */

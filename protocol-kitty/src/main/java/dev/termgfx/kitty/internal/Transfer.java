@@ -16,12 +16,8 @@ public final class Transfer {
         this.keys = first.keys();
         this.offset = first.offset();
         this.limits = limits;
-        this.maxBytes = maxBytes(limits);
+        this.maxBytes = BlockBuffer.maxPayload(limits);
         this.payload = new BlockBuffer(keys.has(Key.COMPRESSION) ? 0 : Math.min(maxBytes, DataKeys.rawBytes(keys)));
-    }
-
-    static long maxBytes(Limits limits) {
-        return Math.min(limits.get(Limit.PAYLOAD_BYTES), BlockBuffer.MAX_SIZE);
     }
 
     /** Returns the keys of the first chunk. */
